@@ -1,0 +1,8 @@
+/** The most points or places in a Problem. */
+export const MAX_POINTS: number = 2_000_000;
+
+/** The most rows in a matrix. */
+export const MAX_MATRIX_ROWS: number = 10_000;
+
+/** The most bytes of input, after decompression. */
+export const MAX_INPUT_BYTES: number = 512 * 1024 * 1024;

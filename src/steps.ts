@@ -1,0 +1,13 @@
+/**
+ * Work that pauses often. Each `yield` is a point where the caller may look at the clock, give way to
+ * the event loop or drop the work, so no more than a millisecond or two should pass between two of them.
+ */
+export type Steps<T> = Generator<void, T, void>;
+
+/** Does all of the work at once. */
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,108 @@
+/** A point in the plane or in space. */
+export type Point = readonly number[] | { readonly x: number; readonly y: number; readonly z?: number };
+
+/** A place on the globe, in degrees. */
+export interface Place {
+  readonly lat: number;
+  readonly lon: number;
+}
+
+/** Lower-case names are real distances. Upper-case names are TSPLIB's, with its rounding. */
+export type Metric =
+  | "euclidean" | "manhattan" | "chebyshev"
+  | "EUC_2D" | "EUC_3D" | "MAN_2D" | "MAN_3D" | "MAX_2D" | "MAX_3D" | "CEIL_2D" | "ATT" | "GEO";
+
+/** What to solve: exactly one of `points`, `places` and `matrix`, and any constraints. */
+export interface Problem {
+  points?: readonly Point[];
+  /** With `points` only. Default `euclidean`. */
+  metric?: Metric;
+  /** Measured in great-circle metres. */
+  places?: readonly Place[];
+  /** Costs from row to column. `null` or `Infinity` is no edge. The diagonal is ignored. */
+  matrix?: readonly ArrayLike<number | null>[];
+  /** Default `true`, unless `end` is given and differs from `start`. */
+  roundTrip?: boolean;
+  start?: number;
+  end?: number;
+  /** Index pairs that must be adjacent; from first to second where the matrix is asymmetric. */
+  fixedEdges?: readonly (readonly number[])[];
+  labels?: readonly (string | number)[];
+  name?: string;
+}
+
+export type Preset = "tuned" | "paper";
+
+export type CoreName = "wasm" | "js";
+
+/** How to solve. The search stops at the first of `timeLimitMs`, `iterations` and `target`, or by itself. */
+export interface Options {
+  /** Default `tuned`. */
+  preset?: Preset;
+  /** Counted from the call, set-up included. */
+  timeLimitMs?: number;
+  /** Sweeps of the swarm. */
+  iterations?: number;
+  /** Stop at a tour this short. */
+  target?: number;
+  /** Default 1. */
+  seed?: number;
+  /** Default `wasm`, or `js` where WebAssembly SIMD is unavailable. */
+  core?: CoreName;
+  /** Default 1. */
+  threads?: number | "auto";
+  /** Search on a worker and leave the calling thread free. */
+  worker?: boolean;
+  /** `swarmtour/swarmtour.wasm` as a `WebAssembly.Module`, for hosts that forbid compiling at run time. */
+  wasmModule?: object;
+  /** A warm start. The result is never longer. */
+  initialTour?: ArrayLike<number>;
+  /** An abort resolves with the best tour so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** The size of the swarm. `paper`: default 20. `tuned`: by default it sizes itself. */
+  particles?: number;
+  /** `paper` only: the weight of a particle's own best tour. Default 0.7. */
+  c1?: number;
+  /** `paper` only: the weight of the swarm's best tour. Default 0.3. */
+  c2?: number;
+  /** `paper` only: the share of the cities under which a distance counts as crowding. Default 0.4. */
+  diversity?: number;
+  /** `paper` only: the top speed, as a share of the cities. Default 0.7. */
+  vMax?: number;
+  /** `paper` only: the chance that a move is followed by fast local search. Default 0.25. */
+  flsRate?: number;
+}
+
+/** The state of a running search. */
+export interface Progress {
+  /** The best tour so far, and its length. */
+  tour: number[];
+  length: number;
+  iterations: number;
+  elapsedMs: number;
+  /** How far apart the particles are, from 0 (all alike) to 1. */
+  diversity: number;
+  /** How many times the swarm has been scattered. */
+  explosions: number;
+}
+
+export type StopReason = "optimal" | "converged" | "timeLimit" | "iterations" | "target" | "aborted";
+
+export interface Result {
+  /** Indices into the input, each once. The start is not repeated. */
+  tour: number[];
+  /** Measured on the input, in its units. */
+  length: number;
+  stopReason: StopReason;
+  iterations: number;
+  /** The iteration that found `tour`; 0 if it came before the first. */
+  bestIteration: number;
+  elapsedMs: number;
+  seed: number;
+  core: CoreName;
+  /** The Problem's `name`, if it has one. */
+  name?: string;
+  /** The Problem's `labels` in visiting order, if it has them. */
+  tourLabels?: (string | number)[];
+}
