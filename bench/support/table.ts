@@ -1,0 +1,39 @@
+import { arch, cpus, platform } from "node:os";
+import { type Cell, markdownTable } from "../../src/experiment/markdown.js";
+import { median, spread } from "./statistics.js";
+
+export type { Cell };
+
+/** Prints a Markdown table, ready for the docs. */
+export function printTable(header: readonly string[], rows: readonly (readonly Cell[])[]): void {
+  console.log(markdownTable(header, rows));
+}
+
+/** Three significant digits, without an exponent for large values. */
+export function figure(value: number): string {
+  return Math.abs(value) >= 100 ? value.toFixed(0) : value.toPrecision(3);
+}
+
+/** A share, such as 0.0123, as "1.23%". */
+export function percent(share: number, decimals: number = 2): string {
+  return `${(100 * share).toFixed(decimals)}%`;
+}
+
+export function duration(ms: number): string {
+  if (ms >= 1000) return `${figure(ms / 1000)} s`;
+  return ms >= 1 ? `${figure(ms)} ms` : `${figure(ms * 1000)} µs`;
+}
+
+/** The median of timings with their spread, such as "12.3 ms ±2%". */
+export function medianDuration(samplesMs: readonly number[]): string {
+  return `${duration(median(samplesMs))} ±${percent(spread(samplesMs) / 2, 0)}`;
+}
+
+export function verdict(met: boolean): string {
+  return met ? "met" : "**missed**";
+}
+
+/** The hardware and runtime, to be quoted with any figure. */
+export function machine(): string {
+  return `${cpus()[0].model}, ${cpus().length} cores, ${platform()} ${arch()}, Node ${process.versions.node}`;
+}

@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readProblem } from "../../src/formats/index.js";
+import type { Problem } from "../../src/types.js";
+
+/** The instances of the paper's Table 2. */
+export const THE_NINE: readonly string[] = [
+  "pr76", "rat195", "pr299", "pr439", "d657", "pr1002", "rl1304", "d1655", "d2103",
+];
+
+function folder(): string {
+  const path = process.env.TSPLIB_DIR;
+  if (!path) throw new Error("Set TSPLIB_DIR to a folder with TSPLIB's files and optima.tsv");
+  return path;
+}
+
+/** The names of the symmetric (`tsp`) or asymmetric (`atsp`) instances. */
+export function tsplibNames(kind: "tsp" | "atsp"): string[] {
+  const files = readdirSync(folder()).filter((file) => file.endsWith(`.${kind}`));
+  return files.map((file) => file.slice(0, -kind.length - 1)).sort();
+}
+
+export function tsplibPath(name: string): string {
+  return join(folder(), `${name}.${tsplibNames("atsp").includes(name) ? "atsp" : "tsp"}`);
+}
+
+export function loadTsplib(name: string): Problem {
+  return readProblem(readFileSync(tsplibPath(name))).problem;
+}
+
+/** The length of the instance's best closed tour. */
+export function tsplibOptimum(name: string): number {
+  const rows = readFileSync(join(folder(), "optima.tsv"), "utf8").split("\n").map((line) => line.split("\t"));
+  const row = rows.find(([instance]) => instance === name);
+  if (!row) throw new Error(`optima.tsv has no line for ${name}`);
+  return Number(row[1]);
+}
