@@ -1,0 +1,43 @@
+import { SwarmtourError } from "../errors";
+import { MAX_INPUT_BYTES, MAX_MATRIX_ROWS, MAX_POINTS } from "../limits";
+
+/** Enough of a value to find it in the file. */
+const QUOTED_LENGTH: number = 40;
+
+function at(line: number | undefined, message: string): string {
+  return line === undefined ? message : `line ${line}: ${message}`;
+}
+
+export function invalid(message: string, line?: number): SwarmtourError {
+  return new SwarmtourError("INVALID_FILE", at(line, message));
+}
+
+export function ambiguous(message: string, line?: number): SwarmtourError {
+  return new SwarmtourError("AMBIGUOUS_FILE", at(line, message));
+}
+
+export function pastLimit(message: string, line?: number): SwarmtourError {
+  return new SwarmtourError("LIMIT_EXCEEDED", at(line, message));
+}
+
+export function tooManyBytes(subject: string): SwarmtourError {
+  return pastLimit(`${subject} exceeds the limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB`);
+}
+
+export function tooManyPoints(subject: string, line?: number): SwarmtourError {
+  return pastLimit(`${subject} exceeds the limit of ${MAX_POINTS.toLocaleString("en")} points`, line);
+}
+
+export function tooManyRows(subject: string, line?: number): SwarmtourError {
+  return pastLimit(`${subject} exceeds the limit of ${MAX_MATRIX_ROWS.toLocaleString("en")} matrix rows`, line);
+}
+
+/** A value from a file, short and safe to show on a terminal. */
+export function quote(value: string): string {
+  const shown = value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value;
+  return `"${printable(shown)}"`;
+}
+
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+}
