@@ -1,0 +1,58 @@
+import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { SwarmtourError } from "../errors";
+import { tooManyBytes } from "../formats/faults";
+import type { ProblemFile, ProblemSource, ReadOptions } from "../formats/types";
+import { MAX_INPUT_BYTES } from "../limits";
+import { reasonOf } from "./system-error";
+
+export const STANDARD_INPUT: string = "-";
+
+function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? "standard input" : path;
+}
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > MAX_INPUT_BYTES) throw tooManyBytes("the input");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, size);
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (path === STANDARD_INPUT) return await readStream(process.stdin);
+    const stats = await stat(path);
+    if (stats.size > MAX_INPUT_BYTES) throw tooManyBytes("the file");
+    return await (stats.isFile() ? readFile(path) : readStream(createReadStream(path)));
+  } catch (error) {
+    throw error instanceof SwarmtourError ? error : new SwarmtourError("INVALID_FILE", reasonOf(error));
+  }
+}
+
+/** Parses a file, or standard input for "-". Errors start with the file's name. */
+async function load<T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return parse(await readBytes(path));
+  } catch (error) {
+    if (!(error instanceof SwarmtourError)) throw error;
+    throw new SwarmtourError(error.code, `${nameOf(path)}: ${error.message}`, { cause: error });
+  }
+}
+
+/** Reads a problem, and prints its warnings on standard error. */
+export async function loadProblem(path: string, options?: ReadOptions): Promise<ProblemFile> {
+  const { readProblem } = await import("../formats/read-problem");
+  const file = await load(path, (bytes) => readProblem(bytes, options));
+  for (const warning of file.warnings) process.stderr.write(`swarmtour: warning: ${nameOf(path)}: ${warning}\n`);
+  return file;
+}
+
+export async function loadTour(path: string, file: ProblemSource): Promise<number[]> {
+  const { readTour } = await import("../formats/read-tour");
+  return load(path, (bytes) => readTour(bytes, file));
+}

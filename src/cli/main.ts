@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { SwarmtourError } from "../errors";
+import { EXIT, EXIT_OF_ERROR } from "./exit-codes";
+import { WriteError } from "./output";
+import { messageWithFlags } from "./solve-flags";
+import { reasonOf } from "./system-error";
+
+function fail(message: string, exitCode: number): void {
+  process.stderr.write(`swarmtour: ${message}\n`);
+  process.exitCode = exitCode;
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  else if (error instanceof SwarmtourError) fail(messageWithFlags(error), EXIT_OF_ERROR[error.code]);
+  else if (error instanceof WriteError) fail(error.message, EXIT.failed);
+  else if (error instanceof Error && "syscall" in error) fail(error.message, EXIT.failed);
+  else fail(`unexpected failure: ${error instanceof Error ? error.stack : String(error)}`, EXIT.failed);
+}
+
+// A reader such as `head` that has seen enough is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(`cannot write to standard output: ${reasonOf(error)}`, EXIT.failed);
+  process.exit();
+});
+// With standard error gone there is nobody to tell, and the tour must still be written.
+process.stderr.on("error", () => undefined);
+
+const program = new Command("swarmtour")
+  .description("Finds short tours and routes through points, places or a matrix of costs.")
+  .version(version)
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride();
+
+program.parseAsync().catch(report);

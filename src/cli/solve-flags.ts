@@ -1,0 +1,57 @@
+import { type Command, Option } from "commander";
+import type { SwarmtourError } from "../errors";
+import type { Options } from "../types";
+import { parseNumber, parseSeconds, parseThreads } from "./parse-flag";
+
+/** Options that a flag of the same name sets unchanged. */
+const PLAIN_KEYS = [
+  "preset", "iterations", "target", "seed", "core", "threads", "particles", "c1", "c2", "diversity", "vMax", "flsRate",
+] as const;
+
+export type SolveFlags = Pick<Options, (typeof PLAIN_KEYS)[number]> & { timeLimit?: number };
+
+/** Adds the flags that say how to search. The library holds the defaults and checks the ranges. */
+export function addSolveFlags(command: Command): Command {
+  return command
+    .optionsGroup("Search:")
+    .addOption(new Option("--preset <name>", "the algorithm, tuned by default").choices(["tuned", "paper"]))
+    .option("--time-limit <seconds>", "search for this long", parseSeconds)
+    .option("--iterations <n>", "stop after this many sweeps of the swarm", parseNumber)
+    .option("--target <length>", "stop at a tour this short", parseNumber)
+    .option("--seed <n>", "seed of the random numbers (default: 1)", parseNumber)
+    .addOption(new Option("--core <name>", "the kernels, wasm by default").choices(["wasm", "js"]))
+    .option("--threads <n|auto>", "how many threads search (default: 1)", parseThreads)
+    .option("--particles <n>", "size of the swarm (paper: 20; tuned sizes itself)", parseNumber)
+    .optionsGroup("Parameters of --preset paper:")
+    .option("--c1 <weight>", "pull of a particle's own best tour (default: 0.7)", parseNumber)
+    .option("--c2 <weight>", "pull of the swarm's best tour (default: 0.3)", parseNumber)
+    .option("--diversity <share>", "distance that counts as crowding (default: 0.4)", parseNumber)
+    .option("--v-max <share>", "top speed, as a share of the cities (default: 0.7)", parseNumber)
+    .option("--fls-rate <chance>", "chance of fast local search after a move (default: 0.25)", parseNumber)
+    .optionsGroup("Options:");
+}
+
+export function toOptions(flags: SolveFlags): Options {
+  const given = PLAIN_KEYS.filter((key) => flags[key] !== undefined);
+  const options: Options = Object.fromEntries(given.map((key) => [key, flags[key]]));
+  if (flags.timeLimit !== undefined) options.timeLimitMs = flags.timeLimit * 1000;
+  return options;
+}
+
+const FLAG_OF_KEY: Record<string, string | undefined> = {
+  timeLimitMs: "--time-limit", initialTour: "--initial-tour", vMax: "--v-max", flsRate: "--fls-rate",
+};
+/** A key that is also a word counts only where the message starts with it. */
+const KEY_IN_MESSAGE: RegExp = new RegExp(
+  `^(?:[Oo]ption |options\\.)?["\`]?(${PLAIN_KEYS.join("|")})\\b["\`]?|["\`]?\\b(${Object.keys(FLAG_OF_KEY).join("|")})\\b["\`]?`,
+  "g",
+);
+
+/** An error's message, with the library's option keys spelt as flags. */
+export function messageWithFlags(error: SwarmtourError): string {
+  if (error.code !== "INVALID_OPTION") return error.message;
+  return error.message.replace(KEY_IN_MESSAGE, (_, first?: string, other?: string) => {
+    const key = first ?? other ?? "";
+    return FLAG_OF_KEY[key] ?? `--${key}`;
+  });
+}
