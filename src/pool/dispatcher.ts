@@ -35,12 +35,7 @@ export class Dispatcher<Input, Output> {
   #groupSize: number = 1;
   #closing: Promise<void> | undefined;
 
-  /** `handler` names an export of the worker's file. */
-  constructor(
-    handler: "solveProblems" | "solveLines",
-    threads: number | "auto" = "auto",
-    worker: URL = new URL("./pool-worker.js", import.meta.url),
-  ) {
+  constructor(threads: number | "auto" = "auto", worker: URL = new URL("./pool-worker.js", import.meta.url)) {
     this.threads = threads === "auto" ? availableParallelism() : threads;
     if (!Number.isInteger(this.threads) || this.threads < 1) {
       throw new SwarmtourError("INVALID_OPTION", `threads must be a whole number from 1, or "auto", not ${threads}`);
@@ -48,7 +43,6 @@ export class Dispatcher<Input, Output> {
     this.readAhead = { least: this.threads + 1, most: this.threads * READ_AHEAD_PER_THREAD };
     this.#piscina = new Piscina({
       filename: fileURLToPath(worker),
-      name: handler,
       minThreads: 0,
       maxThreads: this.threads,
       idleTimeout: Infinity,

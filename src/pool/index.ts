@@ -1,8 +1,8 @@
 import { SwarmtourError } from "../errors";
 import type { Options, Problem, Result } from "../types";
 import { Dispatcher } from "./dispatcher";
-import { inOrder } from "./in-order";
-import { toError } from "./messages";
+import { inOrder, type Source } from "./in-order";
+import { unwrap } from "./messages";
 import { toOutcome, weighProblem, type Outcome } from "./outcome";
 
 export type { Outcome };
@@ -19,7 +19,7 @@ export interface Pool {
    * Yields one outcome for each problem, in order, reading only a bounded way ahead of the consumer.
    * An abort ends the reading; the problems already read are yielded with their best tours so far.
    */
-  solveAll(problems: Iterable<Problem> | AsyncIterable<Problem>, options?: Options): AsyncGenerator<Outcome, void, void>;
+  solveAll(problems: Source<Problem>, options?: Options): AsyncGenerator<Outcome, void, void>;
   /** Finishes the problems already given, then ends the threads. Later calls fail with `CLOSED`. */
   close(): Promise<void>;
 }
@@ -28,18 +28,14 @@ export interface Pool {
 export function createPool({ threads, ...others }: PoolOptions = {}): Pool {
   const [unknown] = Object.keys(others);
   if (unknown) throw new SwarmtourError("INVALID_OPTION", `unknown pool option "${unknown}"; a pool takes "threads"`);
-  const dispatcher = new Dispatcher<Problem, Result>("solveProblems", threads);
+  const dispatcher = new Dispatcher<{ problem: Problem }, Result>(threads);
   return {
-    async solve(problem, options = {}) {
-      const answer = await dispatcher.run(problem, options);
-      if ("failure" in answer) throw toError(answer.failure);
-      return answer.value;
-    },
+    solve: async (problem, options = {}) => unwrap(await dispatcher.run({ problem }, options)),
     solveAll: (problems, options = {}) =>
       inOrder(
         problems,
         (problem, index, signal) =>
-          dispatcher.run(problem, { ...options, signal }).then((answer) => toOutcome(answer, index)),
+          dispatcher.run({ problem }, { ...options, signal }).then((answer) => toOutcome(answer, index)),
         { ...dispatcher.readAhead, weigh: weighProblem },
         options.signal,
       ),

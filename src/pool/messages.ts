@@ -33,3 +33,8 @@ export function toFailure(error: unknown): Failure {
 export function toError({ code, message }: Failure): SwarmtourError {
   return new SwarmtourError(code, message);
 }
+
+export function unwrap<Output>(answer: Answer<Output>): Output {
+  if ("failure" in answer) throw toError(answer.failure);
+  return answer.value;
+}
