@@ -1,0 +1,26 @@
+import type { Steps } from "../steps";
+import { inChunks } from "./chunks";
+import { NONE, type Task } from "./task";
+
+/**
+ * Lists a tour as a Result does. Where its two directions are equivalent, a round trip leaves its start
+ * for the lower of the two neighbours, and an open path starts at the lower of its two ends.
+ */
+export function* present(task: Task, tour: Int32Array): Steps<number[]> {
+  const { size, roundTrip, start, end, directed } = task;
+  let place = roundTrip ? tour.indexOf(start) : 0;
+  let step = 1;
+  if (!directed && roundTrip) {
+    if (tour[(place + 1) % size] > tour[(place + size - 1) % size]) step = size - 1;
+  } else if (!directed && start === NONE && end === NONE && tour[0] > tour[size - 1]) {
+    place = step = size - 1;
+  }
+  const listed = new Array<number>(size);
+  yield* inChunks(size, (from, to) => {
+    for (let k = from; k < to; k++) {
+      listed[k] = tour[place];
+      place += place + step < size ? step : step - size;
+    }
+  });
+  return listed;
+}

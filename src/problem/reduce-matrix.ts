@@ -1,0 +1,99 @@
+import { MAX_COST } from "../core/instance";
+import type { Steps } from "../steps";
+import { byRows } from "./chunks";
+import { cycleOf, tourOf } from "./cycle";
+import { Excess } from "./excess";
+import { rejectInfeasible } from "./feasibility";
+import { measure } from "./measure";
+import { nearestNeighbourCycle } from "./quick-tour";
+import type { Reduction } from "./reduction";
+import { BUDGET, chooseScaling, findBands, type Scaling, UNSCALED } from "./scaling";
+import type { Matrix, Task } from "./task";
+
+/** The cost of an edge too long for any good cycle: above the budget, and below a missing edge. */
+const CLAMPED: number = (BUDGET + MAX_COST) / 2;
+
+/** Starting the search again pays only for costs this many times finer. */
+const WORTH_REFINING: number = 16;
+
+export function* reduceMatrix(task: Task, matrix: Matrix): Steps<Reduction> {
+  const { complete, whole, lowest, highest } = matrix;
+  const excess = new Excess(task, matrix);
+  const fits = complete && whole && lowest >= 0 && highest <= BUDGET;
+  if (task.directed || !fits) yield* excess.levy();
+  if (fits) return yield* tabulate(task, excess, UNSCALED);
+
+  const cycle = yield* nearestNeighbourCycle(task, matrix);
+  const bound = excess.ofCycle(cycle);
+  if (!complete && (yield* measure(task, tourOf(task, cycle))) === Infinity) yield* rejectInfeasible(task);
+  const bands = yield* findBands(task, excess);
+  const scaling = yield* chooseScaling(task, excess, bands, bound);
+  const reduction = yield* tabulate(task, excess, scaling);
+  if (scaling === UNSCALED) return reduction;
+  return {
+    ...reduction,
+    *refine(tour) {
+      const finer = yield* chooseScaling(task, excess, bands, Math.min(bound, excess.ofCycle(cycleOf(task, tour))));
+      const pays = finer === UNSCALED ? scaling.scale < 1 : finer.scale > WORTH_REFINING * scaling.scale;
+      return pays ? yield* tabulate(task, excess, finer) : undefined;
+    },
+  };
+}
+
+function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reduction> {
+  const { cycleSize: rows, directed, fixed: { pairs } } = task;
+  const weights = new Int32Array(rows * rows);
+  yield* byRows(rows, (from) => {
+    writeCosts(excess.row(from), scaling, weights, from * rows);
+    weights[from * rows + from] = 0;
+  });
+  for (let k = 0; k < pairs.length; k += 2) {
+    weights[pairs[k] * rows + pairs[k + 1]] = 0;
+    if (!directed) weights[pairs[k + 1] * rows + pairs[k]] = 0;
+  }
+  const size = directed ? 2 * rows : rows;
+  const fixedEdges = directed ? doubledEdges(rows, pairs) : Int32Array.from(pairs);
+  const { sum, magnitude } = excess.base();
+  return {
+    instance: { size, fixedEdges, costs: { kind: "table", directed, weights } },
+    *toInput(coreTour) {
+      yield;
+      return tourOf(task, directed ? undoubled(coreTour) : coreTour.slice());
+    },
+    *toCore(tour) {
+      yield;
+      const cycle = cycleOf(task, tour);
+      return new Int32Array(size).map((_, k) => (directed ? 2 * cycle[k >> 1] + (k & 1) : cycle[k]));
+    },
+    costAt(length) {
+      const terms = magnitude + Math.abs(length);
+      if (scaling === UNSCALED && terms < Number.MAX_SAFE_INTEGER / 2) return Math.floor(length) - sum;
+      const bound = Math.ceil((length - sum + terms * rows * Number.EPSILON) * scaling.scale) + rows;
+      return Number.isNaN(bound) ? length : bound;
+    },
+  };
+}
+
+function writeCosts(row: Float64Array, scaling: Scaling, weights: Int32Array, at: number): void {
+  const { scale, dearFrom, dearCost, dearScale } = scaling;
+  for (let k = 0; k < row.length; k++) {
+    const value = row[k];
+    const cost = value < dearFrom ? value * scale : dearCost + (value - dearFrom) * dearScale;
+    weights[at + k] = value === Infinity ? MAX_COST : cost < CLAMPED ? cost + 0.5 : CLAMPED;
+  }
+}
+
+/** Each row's own edge, from its entrance to its exit, and then the fixed edges, from an exit to an entrance. */
+function doubledEdges(rows: number, pairs: readonly number[]): Int32Array {
+  const edges = new Int32Array(2 * rows + pairs.length);
+  for (let city = 0; city < 2 * rows; city++) edges[city] = city;
+  pairs.forEach((row, k) => (edges[2 * rows + k] = 2 * row + 1 - (k & 1)));
+  return edges;
+}
+
+/** The rows in travel order, which is the direction that meets each entrance just before its exit. */
+function undoubled(coreTour: Int32Array): Int32Array {
+  const cycle = new Int32Array(coreTour.length / 2);
+  for (let k = 0; k < cycle.length; k++) cycle[k] = coreTour[2 * k] >> 1;
+  return coreTour[(coreTour.indexOf(0) + 1) % coreTour.length] === 1 ? cycle : cycle.reverse();
+}

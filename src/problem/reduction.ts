@@ -1,0 +1,14 @@
+import type { Instance } from "../core/instance";
+import type { Steps } from "../steps";
+
+/** A Task as the core sees it, and the way between the two. */
+export interface Reduction {
+  readonly instance: Instance;
+  /** Takes a core tour in any rotation and either direction. */
+  toInput(coreTour: Int32Array): Steps<Int32Array>;
+  toCore(inputTour: Int32Array): Steps<Int32Array>;
+  /** No core tour whose input tour is at most this long costs more. Exact where the costs are the input's own. */
+  costAt(length: number): number;
+  /** A reduction with much finer costs, if this good tour shows that there is one. */
+  refine?(inputTour: Int32Array): Steps<Reduction | undefined>;
+}
