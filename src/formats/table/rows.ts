@@ -1,0 +1,89 @@
+import Papa from "papaparse";
+import { invalid, pastLimit } from "../faults";
+
+/** Delimiters that stand for any run of blanks, and for the wider gaps between aligned columns. */
+export const BLANKS: string = " ";
+export const WIDE_BLANKS: string = "  ";
+
+/** Ten times the longest row of a matrix at the limit. Splitting a longer one could exhaust memory. */
+const MAX_ROW_LENGTH: number = 2_500_000;
+/** A quoted cell that runs past this many further lines with quotes in them was never closed. */
+const MAX_QUOTED_LINES: number = 100;
+/** Underlines, as in Markdown and in the output of database shells. */
+const RULE: RegExp = /^[-=:+]{3,}$/;
+
+export interface Row {
+  /** Trimmed. */
+  cells: string[];
+  /** As written. */
+  source: string;
+  line: number;
+}
+
+const parsers: Map<string, Papa.Parser> = new Map();
+
+function parseQuoted(source: string, delimiter: string): Papa.ParseResult<string[]> {
+  if (!parsers.has(delimiter)) parsers.set(delimiter, new Papa.Parser({ delimiter, newline: "\n" }));
+  return parsers.get(delimiter)?.parse(source, 0, false);
+}
+
+/** Undefined while a quote is open. */
+function splitQuoted(source: string, delimiter: string): string[] | undefined {
+  let { data, errors } = parseQuoted(source, delimiter);
+  // People type a space after the comma, which hides an opening quote from a strict parser.
+  if (data[0].some((cell) => /^ +"/.test(cell))) {
+    const pieces = source.split(delimiter).map((piece) => piece.replace(/^ +"/, '"'));
+    ({ data, errors } = parseQuoted(pieces.join(delimiter), delimiter));
+  }
+  return errors.length > 0 || data.length > 1 ? undefined : data[0];
+}
+
+export function splitRow(source: string, delimiter: string): string[] | undefined {
+  if (delimiter === WIDE_BLANKS) return source.trim().split(/\s{2,}/);
+  if (delimiter === BLANKS) return (source.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, "$1"));
+  return source.includes('"') ? splitQuoted(source, delimiter) : source.split(delimiter);
+}
+
+export function splitsOnBlanks(delimiter: string): boolean {
+  return delimiter === BLANKS || delimiter === WIDE_BLANKS;
+}
+
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** The rows that have anything in them. */
+export function* rowsOf(text: string, delimiter: string): Generator<Row, void, void> {
+  for (let from = 0, line = 1; from < text.length; line++) {
+    let end = endOfLine(text, from);
+    let source: string;
+    let cells: string[] | undefined;
+    let extensions = 0;
+    for (; ; extensions++) {
+      if (end - from > MAX_ROW_LENGTH) {
+        throw pastLimit(`the row exceeds the limit of ${MAX_ROW_LENGTH.toLocaleString("en")} characters`, line);
+      }
+      source = text.slice(from, text[end - 1] === "\r" ? end - 1 : end);
+      cells = splitRow(source, delimiter);
+      if (cells) break;
+      const nextQuote = text.indexOf('"', end);
+      if (nextQuote < 0 || extensions === MAX_QUOTED_LINES) throw invalid("a quoted cell is not closed", line);
+      end = endOfLine(text, nextQuote);
+    }
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+    if (cells.some((cell) => cell !== "" && !RULE.test(cell))) yield { cells, source, line };
+    if (extensions > 0) line += source.split("\n").length - 1;
+    from = end + 1;
+  }
+}
+
+/** The number of cells up to the last that is not empty. */
+export function widthOf(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** A remark such as "# measured on Monday", as opposed to a row whose label is "#12". */
+export function isComment({ cells }: Row): boolean {
+  return cells[0].startsWith("#") && (/^#+\s/.test(cells[0]) || widthOf(cells) === 1 || /^#+$/.test(cells[0]));
+}
