@@ -1,4 +1,5 @@
-export { readProblem } from "./read-problem";
-export type { InputFormat, OutputFormat, ProblemFile, ProblemSource, ReadOptions } from "./types";
-export { readTour } from "./read-tour";
 export { findCity } from "./cities";
+export { readProblem } from "./read-problem";
+export { readTour } from "./read-tour";
+export type { InputFormat, OutputFormat, ProblemFile, ProblemSource, ReadOptions } from "./types";
+export { writeResult } from "./write-result";

@@ -37,6 +37,7 @@ export interface SourceTable {
 /** A Problem, with what its file said besides. Every list has one entry a city. */
 export interface ProblemSource {
   problem: Problem;
+  format?: InputFormat;
   /** TSPLIB's node numbers, or the cells of an id column. */
   ids?: readonly (string | number)[];
   table?: SourceTable;
@@ -45,7 +46,7 @@ export interface ProblemSource {
   /** Where to draw the cities, if not at their coordinates. */
   display?: { points?: readonly Point[]; places?: readonly Place[] };
   /** Of lengths, where known. `places` are always in metres. */
-  units?: "m" | "km" | "s";
+  units?: "m" | "s";
 }
 
 /** What `readProblem` found. Plain data. */

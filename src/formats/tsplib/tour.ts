@@ -1,4 +1,7 @@
-import { invalid, quote } from "../faults";
+import type { Result } from "../../types";
+import { cityCount, isRoundTrip } from "../cities";
+import { invalid, printable, quote } from "../faults";
+import type { ProblemSource } from "../types";
 import { Scanner } from "./scanner";
 import { readNodeList } from "./sections";
 
@@ -13,4 +16,21 @@ export function readTourNodes(text: string): number[] {
     }
   }
   throw invalid("the file has no TOUR_SECTION");
+}
+
+/** The number of each city in a tour file: TSPLIB's own, or else its position from 1. */
+export function nodeNumbers({ problem, ids, format }: ProblemSource): readonly number[] {
+  return format === "tsplib" && ids ? ids.map(Number) : Array.from({ length: cityCount(problem) }, (_, i) => i + 1);
+}
+
+export function writeTour(file: ProblemSource, { tour, length }: Result): string {
+  const nodes = nodeNumbers(file);
+  const header = [
+    `NAME : ${printable(file.problem.name ?? "swarmtour")}.tour`,
+    `COMMENT : Length ${length}${isRoundTrip(file.problem) ? "" : ", open path"}`,
+    "TYPE : TOUR",
+    `DIMENSION : ${tour.length}`,
+    "TOUR_SECTION",
+  ];
+  return `${header.join("\n")}\n${tour.map((city) => nodes[city]).join("\n")}\n-1\nEOF\n`;
 }

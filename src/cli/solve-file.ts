@@ -1,0 +1,61 @@
+import { describeLength } from "../formats/summary";
+import type { ProblemSource, ReadOptions } from "../formats/types";
+import { solve } from "../index";
+import { validate } from "../problem/validate";
+import { finish } from "../steps";
+import type { Options, Progress, Result } from "../types";
+import { planDestinations, writeDestinations } from "./destinations";
+import { loadProblem, loadTour } from "./input";
+import { interruptibly } from "./interrupt";
+import { WriteError } from "./output";
+import { applyProblemFlags, type ProblemFlags } from "./problem-flags";
+import { startProgressBar } from "./progress-bar";
+import { type SolveFlags, toOptions } from "./solve-flags";
+import { summaryOf } from "./summary";
+
+export type SolveFileFlags = SolveFlags & ProblemFlags & ReadOptions & {
+  initialTour?: string;
+  json?: boolean;
+  output?: string[];
+  quiet?: boolean;
+};
+
+function shareDone({ timeLimitMs, iterations }: Options, progress: Progress): number | undefined {
+  if (!timeLimitMs && !iterations) return undefined;
+  return Math.max(progress.elapsedMs / (timeLimitMs || Infinity), progress.iterations / (iterations || Infinity));
+}
+
+async function solveWithBar(file: ProblemSource, options: Options, quiet?: boolean): Promise<Result> {
+  const bar = quiet ? undefined : await startProgressBar();
+  // Each report copies the tour, so none is asked for without a bar to show it.
+  if (!bar) return solve(file.problem, options);
+  const onProgress = (progress: Progress): void => {
+    const effort = `${(progress.elapsedMs / 1000).toFixed(1)} s, iteration ${progress.iterations}`;
+    bar.update(shareDone(options, progress), `best ${describeLength(file, progress.length)}, ${effort}`);
+  };
+  try {
+    return await solve(file.problem, { ...options, onProgress });
+  } finally {
+    bar.stop();
+  }
+}
+
+/** The `solve` command. */
+export async function solveFile(path: string, flags: SolveFileFlags): Promise<void> {
+  const read = await loadProblem(path, flags);
+  const file = { ...read, problem: applyProblemFlags(read, flags) };
+  const options = toOptions(flags);
+  if (flags.initialTour !== undefined) options.initialTour = await loadTour(flags.initialTour, file);
+  const paths = flags.output ?? [];
+  const destinations = await planDestinations(paths, path, file);
+
+  // The writing too is shielded from the first Ctrl-C.
+  await interruptibly(async (signal) => {
+    const result = await solveWithBar(file, { ...options, signal }, flags.quiet);
+    const failures = await writeDestinations(destinations, file, result);
+    // A tour that reached no file must still reach the user.
+    if (flags.json || failures.length > 0) process.stdout.write(`${JSON.stringify(result)}\n`);
+    else if (!flags.quiet) process.stdout.write(summaryOf(file, finish(validate(file.problem)), result, paths));
+    if (failures.length > 0) throw new WriteError(`${failures.join("; ")}; the result is on standard output`);
+  });
+}

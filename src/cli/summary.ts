@@ -1,0 +1,54 @@
+import { cityName, isRoundTrip } from "../formats/cities";
+import { printable } from "../formats/faults";
+import { describeLength, describeProblem } from "../formats/summary";
+import type { ProblemSource } from "../formats/types";
+import { measure } from "../problem/measure";
+import type { Task } from "../problem/task";
+import { finish } from "../steps";
+import type { Result, StopReason } from "../types";
+
+/** A longer route is better read from a file. */
+const MAX_LISTED: number = 60;
+const HEADING_WIDTH: number = 9;
+
+const STOPPED: Record<StopReason, string> = {
+  optimal: "the tour is optimal",
+  converged: "no more gains",
+  timeLimit: "time limit",
+  iterations: "iteration limit",
+  target: "target reached",
+  aborted: "interrupted",
+};
+
+/** Against the rows as they stand, with any given start and end moved to their places. */
+function saving(file: ProblemSource, task: Task, length: number): string {
+  const { start, end, size, roundTrip } = task;
+  const order = [...Array(size).keys()];
+  const rank = (city: number): number => (city === start ? -1 : city === end ? 1 : 0);
+  const before = finish(measure(task, Int32Array.from(roundTrip ? order : order.sort((a, b) => rank(a) - rank(b)))));
+  if (before === Infinity) return "the input order uses a missing edge";
+  const share = before > 0 && length >= 0 ? ` (${((100 * (before - length)) / before).toFixed(1)}%)` : "";
+  const gain = before > length ? describeLength(file, before - length) + share : "none";
+  return `${gain} over the input order's ${describeLength(file, before)}`;
+}
+
+function route(file: ProblemSource, tour: number[]): string {
+  if (tour.length > MAX_LISTED) return "too long to list here: use -o FILE or --json";
+  const stops = isRoundTrip(file.problem) ? [...tour, tour[0]] : tour;
+  return stops.map((city) => printable(cityName(file, city))).join(" > ");
+}
+
+export function summaryOf(file: ProblemSource, task: Task, result: Result, written: string[]): string {
+  const { tour, length, stopReason, iterations, bestIteration, elapsedMs, seed, core } = result;
+  const effort = `${(elapsedMs / 1000).toFixed(2)} s, ${iterations} iterations (best at ${bestIteration})`;
+  const rows = [
+    ["Problem", describeProblem(file)],
+    ["Length", describeLength(file, length)],
+    ["Saving", saving(file, task, length)],
+    ["Search", `${effort}, seed ${seed}, ${core} core`],
+    ["Stopped", STOPPED[stopReason]],
+    ...(written.length > 0 && tour.length > MAX_LISTED ? [] : [["Route", route(file, tour)]]),
+    ...(written.length > 0 ? [["Wrote", written.join(", ")]] : []),
+  ];
+  return rows.map(([heading, text]) => `${heading.padEnd(HEADING_WIDTH)}${text}\n`).join("");
+}

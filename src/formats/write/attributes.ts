@@ -1,0 +1,70 @@
+import { costOf } from "../../problem/metrics";
+import type { Task } from "../../problem/task";
+import { keysOf } from "../json/records";
+import { splitRow } from "../table/rows";
+import type { ProblemSource } from "../types";
+import { coordinatesOf } from "./geometry";
+
+/** The column by which a written route is read back. */
+export const ROW_COLUMN: string = "input_row";
+
+/** One row of values a city. */
+export interface Attributes {
+  columns: string[];
+  valuesAt(index: number): unknown[];
+}
+
+/** What the Problem itself says of each city, for input that had no columns. */
+function ownAttributes({ problem: { points, places, labels }, ids }: ProblemSource): Attributes {
+  const axes = places ? ["lat", "lon"] : points ? ["x", "y", "z"].slice(0, coordinatesOf(points[0]).length) : [];
+  return {
+    columns: [...(ids ? ["id"] : []), ...(labels ? ["label"] : []), ...axes],
+    valuesAt: (city) => [
+      ...(ids ? [ids[city]] : []),
+      ...(labels ? [labels[city]] : []),
+      ...(places ? [places[city].lat, places[city].lon] : points ? coordinatesOf(points[city]) : []),
+    ],
+  };
+}
+
+function inputAttributes(file: ProblemSource): Attributes {
+  const { table, records, problem, format } = file;
+  if (table) {
+    return { columns: table.columns, valuesAt: (city) => splitRow(table.rows[city], table.delimiter) ?? [] };
+  }
+  if (!records) return ownAttributes(file);
+  const keys = keysOf(records);
+  const position = ownAttributes({ problem: format === "geojson" ? { ...problem, labels: undefined } : {} });
+  const valueOf = (city: number, key: string): unknown => (Object.hasOwn(records[city], key) ? records[city][key] : null);
+  return {
+    columns: [...keys, ...position.columns],
+    valuesAt: (city) => [...keys.map((key) => valueOf(city, key)), ...position.valuesAt(city)],
+  };
+}
+
+/** Adds the name to `taken`, with a suffix if it is there already. */
+function claim(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `${name}_${copy}`;
+  taken.add(free);
+  return free;
+}
+
+/** The route by position in the tour: the input's columns, the leg that leaves each city, and the sum so far. */
+export function routeAttributes(file: ProblemSource, task: Task, tour: readonly number[]): Attributes {
+  const input = inputAttributes(file);
+  const legs = Float64Array.from(tour, (city, k) =>
+    task.roundTrip || k + 1 < tour.length ? costOf(task, city, tour[(k + 1) % tour.length]) : 0);
+  let sum = 0;
+  const totals = legs.map((leg) => (sum += leg));
+  const taken = new Set<string>();
+  const columns = input.columns.map((name, i) => claim(name || `column_${i + 1}`, taken));
+  const [visit, ...added] = ["visit", ROW_COLUMN, "leg_to_next", "running_total"].map((name) => claim(name, taken));
+  return {
+    columns: [visit, ...columns, ...added],
+    valuesAt(k) {
+      const values = input.valuesAt(tour[k]);
+      return [k + 1, ...columns.map((_, i) => values[i] ?? null), tour[k] + 1, legs[k], totals[k]];
+    },
+  };
+}
