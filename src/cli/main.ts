@@ -2,6 +2,8 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { SwarmtourError } from "../errors";
+import { registerLength } from "./commands/length";
+import { registerUi } from "./commands/ui";
 import { EXIT, EXIT_OF_ERROR } from "./exit-codes";
 import { WriteError } from "./output";
 import { messageWithFlags } from "./solve-flags";
@@ -34,4 +36,5 @@ const program = new Command("swarmtour")
   .showHelpAfterError("(add --help for usage)")
   .exitOverride();
 
+for (const register of [registerLength, registerUi]) register(program);
 program.parseAsync().catch(report);
