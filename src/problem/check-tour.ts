@@ -18,8 +18,11 @@ export function* checkTour(task: Task, input: unknown): Steps<Int32Array> {
   }
   if (task.fixed.pairs.length > 0 || costs.kind === "matrix") {
     const cycle = cycleOf(task, tour);
+    const last = cycle.length - 1;
     yield* inChunks(cycle.length, (from, to) => {
-      for (let k = from; k < to; k++) checkVisit(task, cycle.at(k - 1) as number, cycle[k], cycle[(k + 1) % cycle.length]);
+      for (let k = from; k < to; k++) {
+        checkVisit(task, cycle[k > 0 ? k - 1 : last], cycle[k], cycle[k < last ? k + 1 : 0]);
+      }
     });
   }
   return tour;

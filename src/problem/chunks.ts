@@ -4,7 +4,7 @@ import type { Steps } from "../steps";
 const TURNS_PER_STEP: number = 1 << 15;
 
 /** A turn along a matrix row is this much quicker than one that may miss the cache. */
-const CELLS_PER_TURN: number = 4;
+export const CELLS_PER_TURN: number = 4;
 
 /**
  * Covers 0..count with calls of `work`, pausing between them; an item takes `turns` loop turns.

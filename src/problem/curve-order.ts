@@ -1,8 +1,8 @@
 import type { Steps } from "../steps";
-import { boundsOf } from "./bounds";
 import { inChunks } from "./chunks";
+import { boundsOf, comparePoints } from "./coordinates";
 import { KEY_BITS, writeKeys } from "./hilbert";
-import type { Points, Task } from "./task";
+import type { CurveOrder, Points, Task } from "./task";
 
 /** With 2^4 cells to a city, few cities share one. */
 const SPARE_BITS: number = 4;
@@ -16,11 +16,8 @@ interface Keyed {
   readonly keys: Int32Array;
 }
 
-/**
- * The cities along a Hilbert curve, with equal points side by side. Callers share the array.
- * A crowded cell is sorted again within its own bounds, so a far outlier does not blur the rest.
- */
-export function* curveOrder(task: Task, points: Points): Steps<Int32Array> {
+/** Callers share the result. A crowded cell is sorted again in its own bounds, so an outlier does not blur the rest. */
+export function* curveOrder(task: Task, points: Points): Steps<CurveOrder> {
   if (task.cache.curveOrder) return task.cache.curveOrder;
   const { size } = points;
   const order = new Int32Array(size);
@@ -29,11 +26,12 @@ export function* curveOrder(task: Task, points: Points): Steps<Int32Array> {
   });
   const scratch = new Int32Array(3 * size + (1 << digitBitsFor(size)));
   const crowds: Int32Array[] = [order];
+  let hasRepeats = false;
   for (let cities = crowds.pop(); cities; cities = crowds.pop()) {
-    yield* sortAlongCurve(points, cities, scratch, crowds);
+    if (yield* sortAlongCurve(points, cities, scratch, crowds)) hasRepeats = true;
     yield;
   }
-  return (task.cache.curveOrder = order);
+  return (task.cache.curveOrder = { order, hasRepeats });
 }
 
 /** Keys have two digits. */
@@ -41,13 +39,15 @@ function digitBitsFor(count: number): number {
   return Math.min(KEY_BITS, 33 - Math.clz32(count) + SPARE_BITS) >> 1;
 }
 
-/** Sorts `cities` in place, but for the stretches that it adds to `crowds`. */
-function* sortAlongCurve(points: Points, cities: Int32Array, scratch: Int32Array, crowds: Int32Array[]): Steps<void> {
+/** Sorts `cities` in place, but for the stretches that it adds to `crowds`. True if it met a repeated point. */
+function* sortAlongCurve(
+  points: Points, cities: Int32Array, scratch: Int32Array, crowds: Int32Array[],
+): Steps<boolean> {
   const { coordinates, dimensions } = points;
   const count = cities.length;
   const { low, sides } = yield* boundsOf(coordinates, dimensions, cities);
   const side = Math.max(...sides);
-  if (side === 0) return;
+  if (side === 0) return count > 1;
 
   const bits = digitBitsFor(count);
   const keys = scratch.subarray(0, count);
@@ -58,14 +58,16 @@ function* sortAlongCurve(points: Points, cities: Int32Array, scratch: Int32Array
   yield* sortByDigit(spare, { cities, keys }, places, bits);
 
   let cellStart = 0;
+  let hasRepeats = false;
   yield* inChunks(count, (from, to) => {
     for (let end = from + 1; end <= to; end++) {
       if (end < count && keys[end] === keys[cellStart]) continue;
       if (end - cellStart > FEW) crowds.push(cities.subarray(cellStart, end));
-      else if (end - cellStart > 1) sortByCoordinates(points, cities, cellStart, end);
+      else if (end - cellStart > 1 && sortByCoordinates(points, cities, cellStart, end)) hasRepeats = true;
       cellStart = end;
     }
   });
+  return hasRepeats;
 }
 
 /** One stable pass of a radix sort. `places` has an entry for each value of the digit. */
@@ -98,20 +100,15 @@ function scatter(source: Keyed, target: Keyed, places: Int32Array, shift: number
   }
 }
 
-function sortByCoordinates(points: Points, cities: Int32Array, from: number, to: number): void {
+/** An insertion sort. True if it met a repeated point. */
+function sortByCoordinates(points: Points, cities: Int32Array, from: number, to: number): boolean {
+  let hasRepeats = false;
   for (let k = from + 1; k < to; k++) {
     const city = cities[k];
     let place = k;
-    for (; place > from && comparePoints(points, cities[place - 1], city) > 0; place--) cities[place] = cities[place - 1];
+    while (place > from && comparePoints(points, cities[place - 1], city) > 0) cities[place] = cities[--place];
     cities[place] = city;
+    hasRepeats ||= place > from && comparePoints(points, cities[place - 1], city) === 0;
   }
-}
-
-/** Orders two cities by their coordinates: 0 only if they are at the same point. */
-export function comparePoints({ coordinates, dimensions }: Points, a: number, b: number): number {
-  let difference = 0;
-  for (let axis = 0; axis < dimensions && difference === 0; axis++) {
-    difference = coordinates[a * dimensions + axis] - coordinates[b * dimensions + axis];
-  }
-  return difference;
+  return hasRepeats;
 }

@@ -1,23 +1,41 @@
 import { Norm } from "../core/instance";
 import type { Steps } from "../steps";
 import { inChunks } from "./chunks";
-import { costOf } from "./metrics";
-import type { Task } from "./task";
+import { gather } from "./coordinates";
+import { costOf, distance } from "./metrics";
+import type { Points, Task } from "./task";
 
 /** A great circle takes four sines and an arcsine. */
 const TURNS_PER_ARC: number = 4;
+
+/** Up to this many points stay in the cache, in whatever order they are read. */
+const CACHED_POINTS: number = 1 << 14;
 
 /** The length of a tour in the input's units. Infinity if it uses a missing edge. */
 export function* measure(task: Task, tour: Int32Array): Steps<number> {
   const { costs, size } = task;
   let length = 0;
-  yield* inChunks(size - 1, (from, to) => {
-    length = addLegs(task, tour, from, to, length);
-  }, costs.kind === "points" && costs.norm === Norm.sphere ? TURNS_PER_ARC : 1);
+  if (costs.kind === "points" && size > CACHED_POINTS) {
+    // Fetching a stretch of the tour in a loop of its own lets the cache misses overlap.
+    let stretch: Points | undefined;
+    yield* inChunks(size - 1, (from, to) => {
+      stretch ??= { ...costs, coordinates: new Float64Array((to + 1) * costs.dimensions) };
+      gather(costs, tour.subarray(from, to + 1), stretch.coordinates, 0);
+      length = addStretch(stretch, to - from, length);
+    }, costs.norm === Norm.sphere ? TURNS_PER_ARC : 1);
+  } else {
+    length = addLegs(task, tour);
+  }
   return task.roundTrip ? length + costOf(task, tour[size - 1], tour[0]) : length;
 }
 
-function addLegs(task: Task, tour: Int32Array, from: number, to: number, length: number): number {
-  for (let k = from; k < to; k++) length += costOf(task, tour[k], tour[k + 1]);
+function addLegs(task: Task, tour: Int32Array): number {
+  let length = 0;
+  for (let k = 1; k < tour.length; k++) length += costOf(task, tour[k - 1], tour[k]);
+  return length;
+}
+
+function addStretch(stretch: Points, legs: number, length: number): number {
+  for (let k = 0; k < legs; k++) length += distance(stretch, k, k + 1);
   return length;
 }

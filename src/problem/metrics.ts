@@ -35,7 +35,7 @@ export function costOf({ costs, size }: Task, a: number, b: number): number {
   return costs.kind === "matrix" ? costs.weights[a * size + b] : distance(costs, a, b);
 }
 
-function distance({ norm, rounded, dimensions, coordinates }: Points, a: number, b: number): number {
+export function distance({ norm, rounded, dimensions, coordinates }: Points, a: number, b: number): number {
   const i = a * dimensions;
   const j = b * dimensions;
   const dx = Math.abs(coordinates[i] - coordinates[j]);

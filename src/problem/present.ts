@@ -17,10 +17,16 @@ export function* present(task: Task, tour: Int32Array): Steps<number[]> {
   }
   const listed = new Array<number>(size);
   yield* inChunks(size, (from, to) => {
-    for (let k = from; k < to; k++) {
-      listed[k] = tour[place];
-      place += place + step < size ? step : step - size;
-    }
+    place = copy(tour, place, step, listed, from, to);
   });
   return listed;
+}
+
+/** Fills `listed[from..to]`, stepping round the tour from `place`. Returns the next place. */
+function copy(tour: Int32Array, place: number, step: number, listed: number[], from: number, to: number): number {
+  for (let k = from; k < to; k++) {
+    listed[k] = tour[place];
+    place += place + step < tour.length ? step : step - tour.length;
+  }
+  return place;
 }

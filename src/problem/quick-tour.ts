@@ -9,7 +9,7 @@ import { type Matrix, NONE, type Task } from "./task";
 export function* quickTour(task: Task): Steps<Int32Array> {
   const { costs } = task;
   if (costs.kind === "matrix") return tourOf(task, (yield* nearestNeighbourCycle(task, costs)).slice());
-  const order = yield* curveOrder(task, costs);
+  const { order } = yield* curveOrder(task, costs);
   if (task.fixed.pairs.length === 0) return order.slice();
 
   const walk = new Walk(task);

@@ -1,6 +1,6 @@
 import { MAX_MATRIX_ROWS } from "../limits";
 import type { Steps } from "../steps";
-import { byRows, inChunks } from "./chunks";
+import { byRows, CELLS_PER_TURN, inChunks } from "./chunks";
 import { invalid, isList, show } from "./messages";
 import { MAX_MAGNITUDE, readCityList } from "./read-points";
 import type { Matrix } from "./task";
@@ -19,7 +19,7 @@ export function* readMatrix(input: unknown): Steps<Matrix> {
   while (!(yield* copyRows(rows as ArrayLike<unknown>[], matrix))) matrix.weights = new Float64Array(size * size);
   yield* inChunks(size, (from, to) => {
     matrix.symmetric &&= mirrorsColumns(matrix, from, to);
-  }, size / 4);
+  }, size / CELLS_PER_TURN);
   return matrix;
 }
 

@@ -79,7 +79,8 @@ function writeCosts(row: Float64Array, scaling: Scaling, weights: Int32Array, at
   for (let k = 0; k < row.length; k++) {
     const value = row[k];
     const cost = value < dearFrom ? value * scale : dearCost + (value - dearFrom) * dearScale;
-    weights[at + k] = value === Infinity ? MAX_COST : cost < CLAMPED ? cost + 0.5 : CLAMPED;
+    if (cost < CLAMPED) weights[at + k] = (cost + 0.5) | 0;
+    else weights[at + k] = value === Infinity ? MAX_COST : CLAMPED;
   }
 }
 

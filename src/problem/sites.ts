@@ -1,6 +1,7 @@
 import type { Steps } from "../steps";
 import { inChunks } from "./chunks";
-import { comparePoints, curveOrder } from "./curve-order";
+import { comparePoints } from "./coordinates";
+import { curveOrder } from "./curve-order";
 import { roundsUp } from "./metrics";
 import type { Points, Task } from "./task";
 
@@ -24,7 +25,8 @@ export interface Sites {
 
 export function* findSites(task: Task, points: Points): Steps<Sites> {
   const { size, fixed } = task;
-  const order = yield* curveOrder(task, points);
+  const { order, hasRepeats } = yield* curveOrder(task, points);
+  if (!hasRepeats) return { count: size, members: order };
   const members = fixed.pairs.length > 0 ? yield* freeRepeatsFirst(task, points, order) : order;
   const repeatsPrevious = (k: number): boolean =>
     k > 0 && comparePoints(points, members[k - 1], members[k]) === 0 && !fixed.touches(members[k]);

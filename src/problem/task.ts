@@ -20,8 +20,14 @@ export interface Task extends Cities {
   /** The edges that every cycle has, those between the dummy and the given ends among them. */
   readonly fixed: FixedEdges;
   readonly name?: string;
-  /** Kept by `quickCycle` and `curveOrder`, which two callers each need. */
-  readonly cache: { quickCycle?: Int32Array; curveOrder?: Int32Array };
+  /** Kept by `nearestNeighbourCycle` and `curveOrder`, which two callers each need. */
+  readonly cache: { quickCycle?: Int32Array; curveOrder?: CurveOrder };
+}
+
+export interface CurveOrder {
+  /** The cities along a Hilbert curve, with those at one point side by side. */
+  readonly order: Int32Array;
+  readonly hasRepeats: boolean;
 }
 
 export interface Cities {

@@ -1,5 +1,6 @@
 import type { Steps } from "../steps";
 import { inChunks } from "./chunks";
+import type { Points } from "./task";
 
 /** A box along the axes. Both lists have three entries, the last 0 in the plane. */
 export interface Bounds {
@@ -25,4 +26,24 @@ export function* boundsOf(coordinates: Float64Array, dimensions: number, cities?
     }
   });
   return { low, sides: high.map((value, axis) => Math.abs(value - low[axis])) };
+}
+
+/** Copies the coordinates of `cities` to `target`, as its cities from `first` on. */
+export function gather(points: Points, cities: Int32Array, target: Float64Array, first: number): void {
+  const { coordinates, dimensions } = points;
+  for (let k = 0, to = first * dimensions; k < cities.length; k++, to += dimensions) {
+    const from = cities[k] * dimensions;
+    target[to] = coordinates[from];
+    target[to + 1] = coordinates[from + 1];
+    if (dimensions === 3) target[to + 2] = coordinates[from + 2];
+  }
+}
+
+/** Orders two cities by their coordinates: 0 only if they are at the same point. */
+export function comparePoints({ coordinates, dimensions }: Points, a: number, b: number): number {
+  let difference = 0;
+  for (let axis = 0; axis < dimensions && difference === 0; axis++) {
+    difference = coordinates[a * dimensions + axis] - coordinates[b * dimensions + axis];
+  }
+  return difference;
 }
