@@ -3,6 +3,9 @@ import { byRows } from "./chunks";
 import { costOf } from "./metrics";
 import type { Matrix, Task } from "./task";
 
+/** Allows for a few roundings in the input, and two subtractions here. */
+const NOISE_ULPS: number = 64;
+
 /**
  * A matrix less a toll for leaving each city and one for entering it. Every cycle pays each toll once, so the
  * order of the cycles is unchanged, while no edge's excess over its tolls is negative. A fixed edge has none.
@@ -61,6 +64,12 @@ export class Excess {
       sum: terms.reduce((sum, term) => sum + term),
       magnitude: terms.reduce((sum, term) => sum + Math.abs(term), 0),
     };
+  }
+
+  /** An excess this small may be only the rounding error of a typical toll. */
+  noise(): number {
+    const sizes = this.leaving.map(Math.abs).sort();
+    return NOISE_ULPS * Number.EPSILON * sizes[sizes.length >> 1];
   }
 
   /** Raises the tolls: by row and then column minima if edges are directed, or else all alike, to keep the symmetry. */

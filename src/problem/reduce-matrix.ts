@@ -1,5 +1,6 @@
 import { MAX_COST } from "../core/instance";
 import type { Steps } from "../steps";
+import { findBands } from "./bands";
 import { byRows } from "./chunks";
 import { cycleOf, tourOf } from "./cycle";
 import { Excess } from "./excess";
@@ -7,7 +8,7 @@ import { rejectInfeasible } from "./feasibility";
 import { measure } from "./measure";
 import { nearestNeighbourCycle } from "./quick-tour";
 import type { Reduction } from "./reduction";
-import { BUDGET, chooseScaling, findBands, type Scaling, UNSCALED } from "./scaling";
+import { BUDGET, chooseScaling, type Scaling, UNSCALED } from "./scaling";
 import type { Matrix, Task } from "./task";
 
 /** The cost of an edge too long for any good cycle: above the budget, and below a missing edge. */
@@ -26,7 +27,7 @@ export function* reduceMatrix(task: Task, matrix: Matrix): Steps<Reduction> {
   const cycle = yield* nearestNeighbourCycle(task, matrix);
   const bound = excess.ofCycle(cycle);
   if (!complete && (yield* measure(task, tourOf(task, cycle))) === Infinity) yield* rejectInfeasible(task);
-  const bands = yield* findBands(task, excess);
+  const bands = yield* findBands(task.cycleSize, excess, whole ? 0 : excess.noise());
   const scaling = yield* chooseScaling(task, excess, bands, bound);
   const reduction = yield* tabulate(task, excess, scaling);
   if (scaling === UNSCALED) return reduction;
@@ -69,7 +70,7 @@ function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reductio
       const terms = magnitude + Math.abs(length);
       if (scaling === UNSCALED && terms < Number.MAX_SAFE_INTEGER / 2) return Math.floor(length) - sum;
       const bound = Math.ceil((length - sum + terms * rows * Number.EPSILON) * scaling.scale) + rows;
-      return Number.isNaN(bound) ? length : bound;
+      return Number.isNaN(bound) ? Infinity : bound;
     },
   };
 }

@@ -89,6 +89,12 @@ describe("points", () => {
     expect(orderOf([...points, [1e15, -1e15]])).toEqual(orderOf(points));
   });
 
+  it("keep their detail beside a far outlier", () => {
+    const reduction = reduced({ points: [...randomPoints(100, 1), [1e15, -1e15]] });
+    const costs = coreCosts(reduction.instance, Int32Array.from(listOf(101, (k) => k)));
+    expect(new Set(costs).size).toBeGreaterThan(95);
+  });
+
   it("merge where they repeat, over many steps of work", () => {
     const distinct = randomPoints(300, 2);
     expect(reduced({ points: listOf(90_000, (k) => distinct[k % 300]) }).instance.size).toBe(300);
@@ -122,6 +128,17 @@ describe("a matrix", () => {
     expect(new Set(costs).size).toBeGreaterThan(180);
     const dear = matrix[0].findIndex((cost) => cost === null || cost > 10);
     expect(coreCost(reduction.instance, 0, dear)).toBeGreaterThan(sum(costs));
+  });
+
+  it.each([
+    ["two nearly equal tiny edges", true, (a: number, b: number) => [0, 1e-6, 1.00001e-6][a + b - 1] ?? 1 + random()],
+    ["ties blurred by rounding", false, () => 0.1 * (1 + Math.floor(5 * random())) + 1e-16 * random()],
+  ])("keeps its costs in proportion beside %s", (_, symmetric, cost) => {
+    const matrix = matrixOf(200, symmetric, cost);
+    const reduction = reduced({ matrix });
+    const [a, b, c] = listOf(3, () => Int32Array.from(shuffled(200, random))).map((tour) =>
+      [lengthOf({ matrix }, tour), sum(coreCosts(reduction.instance, finish(reduction.toCore(tour))))]);
+    expect((a[1] - b[1]) / (a[1] - c[1])).toBeCloseTo((a[0] - b[0]) / (a[0] - c[0]), 3);
   });
 
   it("is refined once a good tour shows that its long edges are not needed", () => {
