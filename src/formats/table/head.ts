@@ -91,6 +91,6 @@ export function* rowsFrom({ text, delimiter }: Head, line: number): Generator<Ro
 /** Where the numbers start among the first rows, or -1. A count of the rows may stand alone above them. */
 export function firstDataRow({ rows }: Head): number {
   const first = rows.findIndex(isData);
-  const isCount = first >= 0 && /^\d+$/.test(rows[first].source.trim()) && rows[first + 1]?.cells.length > 1;
+  const isCount = first >= 0 && /^[1-9]\d*$/.test(rows[first].source.trim()) && rows[first + 1]?.cells.length > 1;
   return isCount ? first + 1 : first;
 }

@@ -45,6 +45,9 @@ function readRows(head: Head, { firstLine, margin }: MatrixLayout, decimal: Deci
 /** Mirrors a triangle; elsewhere an empty cell is no edge. */
 function fillGaps(matrix: Float64Array[], rows: CostRow[], skipped: number, warnings: string[]): void {
   const n = matrix.length;
+  matrix.forEach((row, i) => {
+    if (!Number.isFinite(row[i])) row[i] = 0;
+  });
   const emptyIn = (side: (row: Float64Array, i: number) => Float64Array): boolean =>
     matrix.every((row, i) => !row[i] && side(row, i).every(Number.isNaN));
   const triangle = emptyIn((row, i) => row.subarray(0, i)) || emptyIn((row, i) => row.subarray(i + 1));
@@ -54,8 +57,8 @@ function fillGaps(matrix: Float64Array[], rows: CostRow[], skipped: number, warn
     if (!triangle && written - skipped < n) throw invalid(`expected ${n} costs, found ${written - skipped}`, line);
     for (let j = 0; j < n; j++) {
       if (!Number.isNaN(row[j])) continue;
-      if (i !== j) gap ??= line;
-      row[j] = i === j ? 0 : triangle && !Number.isNaN(matrix[j][i]) ? matrix[j][i] : Infinity;
+      gap ??= line;
+      row[j] = triangle && !Number.isNaN(matrix[j][i]) ? matrix[j][i] : Infinity;
     }
   });
   if (gap === undefined) return;

@@ -85,5 +85,5 @@ export function widthOf(cells: readonly string[]): number {
 
 /** A remark such as "# measured on Monday", as opposed to a row whose label is "#12". */
 export function isComment({ cells }: Row): boolean {
-  return cells[0].startsWith("#") && (/^#+\s/.test(cells[0]) || widthOf(cells) === 1 || /^#+$/.test(cells[0]));
+  return cells[0].startsWith("#") && (/^#+(?:\s|$)/.test(cells[0]) || !cells.some((cell) => /\d/.test(cell)));
 }
