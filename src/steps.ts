@@ -11,3 +11,6 @@ export function finish<T>(steps: Steps<T>): T {
     if (step.done) return step.value;
   }
 }
+
+/** Steps that may also wait for another thread: they yield a promise, and check again when resumed. */
+export type Work<T> = Generator<void | Promise<unknown>, T, void>;

@@ -1,0 +1,23 @@
+// The kernels that the host may call. src/core/kernels.ts gives their types.
+
+export { bytesHeld } from "./platform";
+export { random, seedRandom } from "./random";
+export { copyTour, indexOf, newTour, tourCost } from "./tours";
+
+export { beginCandidates, listCandidates } from "./instance/candidates";
+export { addRow, beginGeometry, beginTable, tabulate } from "./instance/costs";
+export { beginFixedEdges, tieFixedEdges } from "./instance/fixed-edges";
+export { beginTree, growTree } from "./instance/kd-tree";
+
+export { distance } from "./paper/distance";
+export { activationBits, beginFls, flsLength, runFls, startFls } from "./paper/fast-local-search";
+export { beginPermutations, orderCrossover, randomTour } from "./paper/permutations";
+export { reverse } from "./paper/reversal";
+
+export { beginEdgeAssembly, lastDifference, lastPatch, moveToward } from "./tuned/edge-assembly";
+export { beginGreedy, growGreedy, startGreedy, writeGreedy } from "./tuned/greedy";
+export { beginKicks, kick } from "./tuned/kicks";
+export { beginLinKernighan, descend, shapeSearch } from "./tuned/lin-kernighan";
+export { clearParticles, particleLength, patchParticle, placeParticle, storeParticle } from "./tuned/particles";
+export { activateRange, beginWorkingTour, loadTour, lockEdges, storeTour, workingLength } from "./tuned/working-tour";
+export { knobs } from "./knobs";

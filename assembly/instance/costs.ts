@@ -1,0 +1,113 @@
+// The cities and what the edges between them cost. src/core/instance.ts describes each kind.
+
+import { freeAll, Ints, newInts, newReals, newRows, Reals, Rows } from "../platform";
+import { angleOfChord } from "./sphere";
+
+const EUCLIDEAN: i32 = 0;
+const CEILING: i32 = 1;
+const ATT: i32 = 2;
+const MANHATTAN: i32 = 3;
+const CHEBYSHEV: i32 = 4;
+export const SPHERE: i32 = 5;
+
+/** More than any edge that a tour may hold, a missing one included. */
+export const NEVER: i32 = 1 << 28;
+
+export let n: i32 = 0;
+
+/** Cities below this have coordinates: all of them, all but the dummy, or none. */
+export let pointCount: i32 = 0;
+export let norm: i32 = EUCLIDEAN;
+export let dimensions: i32 = 2;
+/** Axis a of city c is at [c * dimensions + a]. The dummy's are NaN, which both cores round to a cost of 0. */
+export let coordinates: Reals = newReals(0);
+export let bias: f64 = 0;
+let radius: f64 = 0;
+/** Whether costs are rounded Euclidean distances in the plane: the common case, which has a path of its own. */
+export let planar: bool = false;
+
+export let rows: Rows = newRows(0);
+/** Whether rows[a][b] is the cost of the edge between a and b. */
+export let tabulated: bool = false;
+/** Whether each row stands for two cities, an entrance and an exit. */
+export let directed: bool = false;
+
+function begin(size: i32): void {
+  freeAll();
+  n = size;
+  pointCount = 0;
+  planar = tabulated = directed = false;
+}
+
+/** Starts a new instance. The caller fills in the coordinates that come back. */
+export function beginGeometry(size: i32, points: i32, kind: i32, axes: i32, rounding: f64, scale: f64): Reals {
+  begin(size);
+  pointCount = points;
+  norm = kind;
+  dimensions = axes;
+  bias = rounding;
+  radius = scale;
+  planar = kind == EUCLIDEAN && axes == 2;
+  coordinates = newReals(size * axes);
+  for (let i = points * axes; i < size * axes; i++) coordinates[i] = NaN;
+  return coordinates;
+}
+
+/** Starts a new instance. The caller fills in each row that `addRow` gives. */
+export function beginTable(size: i32, isDirected: bool): void {
+  begin(size);
+  directed = isDirected;
+  tabulated = !isDirected;
+  rows = newRows(size);
+}
+
+export function addRow(row: i32): Ints {
+  rows[row] = newInts(directed ? n >> 1 : n);
+  return rows[row];
+}
+
+/** Computes the rows from..to-1 of a geometry's table. After the last one, costs are looked up. */
+export function tabulate(from: i32, to: i32): void {
+  if (from == 0) rows = newRows(n);
+  for (let a = from; a < to; a++) writeCostsFrom(a, addRow(a));
+  if (to < n) return;
+  tabulated = true;
+  planar = false;
+}
+
+export function writeCostsFrom(a: i32, row: Ints): void {
+  for (let b = 0; b < n; b++) row[b] = cost(a, b);
+}
+
+// @inline
+export function cost(a: i32, b: i32): i32 {
+  if (planar) {
+    const dx = coordinates[a << 1] - coordinates[b << 1];
+    const dy = coordinates[(a << 1) + 1] - coordinates[(b << 1) + 1];
+    return i32(Math.sqrt(dx * dx + dy * dy) + bias);
+  }
+  return tabulated ? rows[a][b] : rarerCost(a, b);
+}
+
+function rarerCost(a: i32, b: i32): i32 {
+  if (directed) {
+    if (((a ^ b) & 1) == 0) return NEVER;
+    return (a & 1) != 0 ? rows[a >> 1][b >> 1] : rows[b >> 1][a >> 1];
+  }
+  a *= dimensions;
+  b *= dimensions;
+  const dz: f64 = dimensions == 3 ? coordinates[a + 2] - coordinates[b + 2] : 0;
+  const apart = separation(coordinates[a] - coordinates[b], coordinates[a + 1] - coordinates[b + 1], dz);
+  if (norm == CEILING) return i32(Math.ceil(Math.sqrt(apart)));
+  if (norm == SPHERE) return i32(radius * angleOfChord(apart) + bias);
+  if (norm == ATT) return i32(Math.ceil(Math.sqrt(apart / 10)));
+  return i32((norm == EUCLIDEAN ? Math.sqrt(apart) : apart) + bias);
+}
+
+/** A number that grows with the cost of an edge with these sides, and is cheaper to get. */
+// @inline
+export function separation(dx: f64, dy: f64, dz: f64): f64 {
+  if (norm == MANHATTAN) return Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
+  if (norm == CHEBYSHEV) return Math.max(Math.max(Math.abs(dx), Math.abs(dy)), Math.abs(dz));
+  return dx * dx + dy * dy + dz * dz;
+}

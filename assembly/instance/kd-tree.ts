@@ -1,0 +1,97 @@
+// A k-d tree over the cities with coordinates. Each node keeps a tight box and is split across the middle of its
+// longest side: one pass a node, where a median would take several.
+
+import { Ints, newInts, newReals, Reals } from "../platform";
+import { coordinates, dimensions, pointCount } from "./costs";
+
+const LEAF_SIZE: i32 = 12;
+/** A box smaller than this share of the root's is halved by count, which bounds the depth. */
+const FINEST_SPLIT: f64 = 1e-9;
+
+/** The cities, so ordered that each node has a range of them. */
+export let members: Ints = newInts(0);
+/** By node: its range of `members`. */
+export let firstMember: Ints = newInts(0);
+export let endMember: Ints = newInts(0);
+/** By node: the first of its two adjacent children, or 0 for a leaf. */
+export let firstChild: Ints = newInts(0);
+/** [6 * node + axis] is the low side of its box, and 3 further on is the high side. */
+export let boxes: Reals = newReals(0);
+export let nodeCount: i32 = 0;
+
+let builtCount: i32 = 0;
+let finestSide: f64 = 0;
+
+export function beginTree(): void {
+  members = newInts(pointCount);
+  firstMember = newInts(2 * pointCount);
+  endMember = newInts(2 * pointCount);
+  firstChild = newInts(2 * pointCount);
+  boxes = newReals(12 * pointCount);
+  for (let city = 0; city < pointCount; city++) members[city] = city;
+  nodeCount = builtCount = 0;
+  addNode(0, pointCount);
+}
+
+/** Builds nodes until about `budget` cities have been handled. True once the tree is whole. */
+export function growTree(budget: i32): bool {
+  for (; builtCount < nodeCount && budget > 0; builtCount++) {
+    budget -= endMember[builtCount] - firstMember[builtCount];
+    build(builtCount);
+  }
+  return builtCount == nodeCount;
+}
+
+function addNode(from: i32, to: i32): void {
+  firstMember[nodeCount] = from;
+  endMember[nodeCount] = to;
+  nodeCount++;
+}
+
+function build(node: i32): void {
+  const from = firstMember[node];
+  const to = endMember[node];
+  let longestAxis = 0;
+  let longestSide: f64 = 0;
+  for (let axis = 0; axis < dimensions; axis++) {
+    const side = fitBox(node, axis);
+    if (side <= longestSide) continue;
+    longestSide = side;
+    longestAxis = axis;
+  }
+  if (node == 0) finestSide = longestSide * FINEST_SPLIT;
+  if (to - from <= LEAF_SIZE) return;
+
+  let cut = from;
+  if (longestSide > finestSide) cut = partition(from, to, longestAxis, boxes[6 * node + longestAxis] + longestSide / 2);
+  if (cut == from || cut == to) cut = (from + to) >> 1;
+  firstChild[node] = nodeCount;
+  addNode(from, cut);
+  addNode(cut, to);
+}
+
+/** Sets the box's extent on one axis, and gives the length of that side. */
+function fitBox(node: i32, axis: i32): f64 {
+  let low: f64 = Infinity;
+  let high: f64 = -Infinity;
+  for (let i = firstMember[node], to = endMember[node]; i < to; i++) {
+    const value = coordinates[members[i] * dimensions + axis];
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  boxes[6 * node + axis] = low;
+  boxes[6 * node + 3 + axis] = high;
+  return high - low;
+}
+
+/** Moves the members below `middle` to the front, and gives the index of the first of the rest. */
+function partition(from: i32, to: i32, axis: i32, middle: f64): i32 {
+  let cut = from;
+  for (let i = from; i < to; i++) {
+    const city = members[i];
+    members[i] = members[cut];
+    members[cut] = city;
+    cut += i32(coordinates[city * dimensions + axis] < middle);
+  }
+  return cut;
+}

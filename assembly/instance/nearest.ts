@@ -1,0 +1,159 @@
+// The cities nearest to one city, among those with room for another edge: by the k-d tree, or by a scan of the table.
+
+import { fillInts, Ints, newInts, newReals, Reals } from "../platform";
+import { coordinates, cost, dimensions, n, NEVER, norm, pointCount, separation, SPHERE } from "./costs";
+import { boxes, endMember, firstChild, firstMember, members, nodeCount } from "./kd-tree";
+
+export const ANY_QUADRANT: i32 = -1;
+const MOST_FOUND: i32 = 64;
+
+/** The answer to the last search, nearest first. */
+export let found: Ints = newInts(0);
+let foundAt: Reals = newReals(0);
+let foundCount: i32 = 0;
+
+/** By city: its edges so far. Cities with two are passed over. */
+let degree: Ints = newInts(0);
+/** By node: 1 once a search has seen that all of its cities have two edges. */
+let exhausted: Ints = newInts(0);
+
+// The search in hand.
+let centre: i32 = 0;
+let excluded: i32 = 0;
+let wanted: i32 = 0;
+let quadrant: i32 = 0;
+/** The two axes that span the quadrants. */
+let uAxis: i32 = 0;
+let vAxis: i32 = 0;
+
+export function beginNearest(): void {
+  found = newInts(MOST_FOUND);
+  foundAt = newReals(MOST_FOUND);
+  exhausted = newInts(pointCount > 0 ? nodeCount : 0);
+}
+
+/** Sets the degrees that searches go by. They may rise between searches, and never fall. */
+export function searchAmong(degrees: Ints): void {
+  degree = degrees;
+  fillInts(exhausted, 0, 0, exhausted.length);
+}
+
+/** Finds up to `count` cities other than `other`, and says how many. The dummy is found only in a table. */
+export function findNearest(city: i32, other: i32, count: i32, within: i32): i32 {
+  centre = city;
+  excluded = other;
+  wanted = count;
+  quadrant = within;
+  foundCount = 0;
+  foundAt[count - 1] = Infinity;
+  if (city >= pointCount) {
+    scanAll();
+  } else {
+    chooseAxes();
+    const at = city * dimensions;
+    visit(0, coordinates[at], coordinates[at + 1], dimensions == 3 ? coordinates[at + 2] : 0);
+  }
+  return foundCount;
+}
+
+/** Whether `city` lies in the given quadrant around the centre of the last search. */
+export function liesIn(within: i32, city: i32): bool {
+  const du = coordinates[city * dimensions + uAxis] - coordinates[centre * dimensions + uAxis];
+  const dv = coordinates[city * dimensions + vAxis] - coordinates[centre * dimensions + vAxis];
+  return meets(within, du, du, dv, dv);
+}
+
+/** Each half-axis belongs to one quadrant, so that a grid gives every quadrant a direct neighbour. */
+// @inline
+function meets(within: i32, lowU: f64, highU: f64, lowV: f64, highV: f64): bool {
+  if (within == 0) return highU > 0 && highV >= 0;
+  if (within == 1) return lowU <= 0 && highV > 0;
+  if (within == 2) return lowU < 0 && lowV <= 0;
+  return highU >= 0 && lowV < 0;
+}
+
+/** On a sphere, quadrants lie across the two axes that are closest to the ground. */
+function chooseAxes(): void {
+  uAxis = 0;
+  vAxis = 1;
+  if (norm != SPHERE) return;
+  const x = Math.abs(coordinates[3 * centre]);
+  const y = Math.abs(coordinates[3 * centre + 1]);
+  const z = Math.abs(coordinates[3 * centre + 2]);
+  if (x > y && x > z) uAxis = 2;
+  else if (y > z) vAxis = 2;
+}
+
+/** Starts just past the centre, so that ties do not all fall to the same few cities. */
+function scanAll(): void {
+  for (let step = 1; step < n; step++) {
+    const city = centre + step < n ? centre + step : centre + step - n;
+    if (degree[city] == 2 || city == excluded) continue;
+    const apart = cost(centre, city);
+    if (apart < NEVER && f64(apart) < foundAt[wanted - 1]) insert(city, f64(apart));
+  }
+}
+
+function visit(node: i32, x: f64, y: f64, z: f64): void {
+  if (exhausted[node] != 0 || (quadrant != ANY_QUADRANT && !boxMeetsQuadrant(node))) return;
+  const child = firstChild[node];
+  if (child == 0) {
+    scanLeaf(node, x, y, z);
+    return;
+  }
+  const first = separationFromBox(child, x, y, z);
+  const second = separationFromBox(child + 1, x, y, z);
+  const secondIsNearer = second < first;
+  const nearer = i32(secondIsNearer);
+  if ((secondIsNearer ? second : first) < foundAt[wanted - 1]) visit(child + nearer, x, y, z);
+  if ((secondIsNearer ? first : second) < foundAt[wanted - 1]) visit(child + 1 - nearer, x, y, z);
+  exhausted[node] = exhausted[child] & exhausted[child + 1];
+}
+
+// @inline
+function boxMeetsQuadrant(node: i32): bool {
+  const u = coordinates[centre * dimensions + uAxis];
+  const v = coordinates[centre * dimensions + vAxis];
+  const atU = 6 * node + uAxis;
+  const atV = 6 * node + vAxis;
+  return meets(quadrant, boxes[atU] - u, boxes[atU + 3] - u, boxes[atV] - v, boxes[atV + 3] - v);
+}
+
+// @inline
+function separationFromBox(node: i32, x: f64, y: f64, z: f64): f64 {
+  const at = 6 * node;
+  return separation(outside(at, x), outside(at + 1, y), dimensions == 3 ? outside(at + 2, z) : 0);
+}
+
+/** How far `value` lies outside a side of a box. v + |v| is twice max(v, 0), without a branch. */
+// @inline
+function outside(side: i32, value: f64): f64 {
+  const below = boxes[side] - value;
+  const above = value - boxes[side + 3];
+  return (below + Math.abs(below) + (above + Math.abs(above))) * 0.5;
+}
+
+function scanLeaf(node: i32, x: f64, y: f64, z: f64): void {
+  let allFull = 1;
+  for (let i = firstMember[node], to = endMember[node]; i < to; i++) {
+    const city = members[i];
+    if (degree[city] == 2) continue;
+    allFull = 0;
+    const at = city * dimensions;
+    const apart = separation(coordinates[at] - x, coordinates[at + 1] - y, dimensions == 3 ? coordinates[at + 2] - z : 0);
+    if (apart >= foundAt[wanted - 1] || city == centre || city == excluded) continue;
+    if (quadrant == ANY_QUADRANT || liesIn(quadrant, city)) insert(city, apart);
+  }
+  exhausted[node] = allFull;
+}
+
+// @inline
+function insert(city: i32, apart: f64): void {
+  let k = foundCount < wanted ? foundCount++ : wanted - 1;
+  for (; k > 0 && foundAt[k - 1] > apart; k--) {
+    found[k] = found[k - 1];
+    foundAt[k] = foundAt[k - 1];
+  }
+  found[k] = city;
+  foundAt[k] = apart;
+}

@@ -1,0 +1,30 @@
+// A tour as each city's two edges, in no set order. A half-edge is the index 4 * city + 2 * side:
+// [half] is the city at the other end, and [half + 1] is what removing the edge saves, or LOCKED.
+
+import { removalGain } from "../instance/fixed-edges";
+import { Ints } from "../platform";
+
+/** The half-edge at `city` that leads to `other`. */
+// @inline
+export function halfEdge(edges: Ints, city: i32, other: i32): i32 {
+  return (city << 2) + (i32(edges[city << 2] != other) << 1);
+}
+
+/** The neighbour of `city` that is not `previous`. */
+// @inline
+export function onward(edges: Ints, previous: i32, city: i32): i32 {
+  return edges[city << 2] ^ edges[(city << 2) + 2] ^ previous;
+}
+
+/** Writes the edges that leave positions from..to-1 of a tour: side 0 leads back and side 1 on. */
+export function writeEdges(edges: Ints, tour: Ints, from: i32, to: i32): void {
+  for (let i = from, size = tour.length; i < to; i++) {
+    const a = tour[i];
+    const b = tour[i + 1 < size ? i + 1 : 0];
+    const gain = removalGain(a, b);
+    edges[(a << 2) + 2] = b;
+    edges[(a << 2) + 3] = gain;
+    edges[b << 2] = a;
+    edges[(b << 2) + 1] = gain;
+  }
+}

@@ -1,0 +1,91 @@
+// The edges that a child takes from its parent form segments of the parent's order, and the child's other edges
+// group the segments into subtours. Working on segments, not cities, keeps a child's cost near the size of its change.
+
+import { n } from "../instance/costs";
+import { bitCount, Ints, lowestBit, newInts } from "../platform";
+
+/** One bit for each position of the parent: set if the edge to the next position is cut. */
+let cutBits: Ints = newInts(0);
+/** By word of `cutBits`: the cuts in the words before it. */
+let cutsBefore: Ints = newInts(0);
+/** Segment s ends at position [s]. The positions after the last cut belong to segment 0. */
+export let segmentEnd: Ints = newInts(0);
+export let segmentCount: i32 = 0;
+/** By segment: the one that stands for its subtour. One more entry repeats the first. */
+let leader: Ints = newInts(0);
+/** By segment: the next of its subtour, in a ring. */
+export let nextSegment: Ints = newInts(0);
+/** By leading segment: the cities in its subtour. */
+let subtourSize: Ints = newInts(0);
+export let subtourCount: i32 = 0;
+
+export function beginSegments(): void {
+  cutBits = newInts((n >> 5) + 1);
+  cutsBefore = newInts((n >> 5) + 1);
+  segmentEnd = newInts(n);
+  leader = newInts(n + 1);
+  nextSegment = newInts(n);
+  subtourSize = newInts(n);
+  segmentCount = 0;
+}
+
+export function clearCuts(): void {
+  for (let segment = 0; segment < segmentCount; segment++) cutBits[segmentEnd[segment] >> 5] = 0;
+  segmentCount = 0;
+}
+
+/** Cuts the edge between two positions. */
+// @inline
+export function cutBetween(i: i32, j: i32): void {
+  const position = abs(i - j) == 1 ? min(i, j) : n - 1;
+  cutBits[position >> 5] |= 1 << (position & 31);
+}
+
+/** After the cuts: each segment starts as a subtour of its own. */
+export function numberSegments(): void {
+  const words = cutBits;
+  const before = cutsBefore;
+  let count = 0;
+  for (let word = 0, end = words.length; word < end; word++) {
+    before[word] = count;
+    for (let bits = words[word]; bits != 0; bits ^= 1 << lowestBit(bits)) {
+      segmentEnd[count++] = (word << 5) + lowestBit(bits);
+    }
+  }
+  for (let segment = 0, start = segmentEnd[count - 1] - n; segment < count; start = segmentEnd[segment++]) {
+    leader[segment] = nextSegment[segment] = segment;
+    subtourSize[segment] = segmentEnd[segment] - start;
+  }
+  leader[count] = 0;
+  segmentCount = subtourCount = count;
+}
+
+// @inline
+export function subtourAt(position: i32): i32 {
+  const word = position >> 5;
+  return leader[cutsBefore[word] + bitCount(cutBits[word] & ~(-1 << (position & 31)))];
+}
+
+/** Records an edge between two positions. The subtour with fewer cities takes the other's leader. */
+export function uniteAt(i: i32, j: i32): void {
+  const first = subtourAt(i);
+  const second = subtourAt(j);
+  if (first == second) return;
+  const kept = subtourSize[first] >= subtourSize[second] ? first : second;
+  const absorbed = first + second - kept;
+  for (let segment = absorbed; leader[segment] != kept; segment = nextSegment[segment]) leader[segment] = kept;
+  leader[segmentCount] = leader[0];
+  const next = nextSegment[kept];
+  nextSegment[kept] = nextSegment[absorbed];
+  nextSegment[absorbed] = next;
+  subtourSize[kept] += subtourSize[absorbed];
+  subtourCount--;
+}
+
+export function smallestSubtour(): i32 {
+  let smallest = leader[0];
+  for (let segment = 1; segment < segmentCount; segment++) {
+    if (subtourSize[leader[segment]] < subtourSize[smallest]) smallest = leader[segment];
+  }
+  return smallest;
+}

@@ -1,0 +1,66 @@
+// Compiles assembly/ twice over: to WebAssembly with asc, and to JavaScript with esbuild.
+
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import asc from "assemblyscript/asc";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+
+const OUT: string = "build/core";
+const JS_PLATFORM: string = resolve("assembly/platform-js.ts");
+
+/** esbuild rejects decorators on functions, so the source has `// @inline` and only asc sees the decorator. */
+async function readWithDecorators(name: string, folder: string): Promise<string | null> {
+  const text = await readFile(resolve(folder, name), "utf8").catch(() => null);
+  return text?.replaceAll(/^\/\/ @inline$/gm, "@inline") ?? null;
+}
+
+async function compileWasm(target: "release" | "debug"): Promise<void> {
+  const { error, stderr } = await asc.main(["--target", target], { readFile: readWithDecorators });
+  if (error) throw new Error(`asc failed on the ${target} build:\n${stderr.toString()}`);
+}
+
+function replacing(filter: RegExp, path: string): Plugin {
+  return { name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => ({ path })) };
+}
+
+async function bundle(options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({ bundle: true, format: "iife", target: "es2022", ...options, write: false });
+  return outputFiles[0].text;
+}
+
+/** The kernels keep their state in module variables, so the bundle becomes a function that makes a fresh set. */
+async function compileJs(): Promise<void> {
+  const kernels = await bundle({
+    entryPoints: ["assembly/index.ts"],
+    globalName: "kernels",
+    plugins: [replacing(/\/platform$/, JS_PLATFORM)],
+    inject: [JS_PLATFORM],
+    define: { ASC_FEATURE_SIMD: "false", ASC_NO_ASSERT: "true", min: "Math.min", max: "Math.max", abs: "Math.abs" },
+    tsconfigRaw: {},
+    minifySyntax: true,
+  });
+  await writeFile(`${OUT}/js-core.js`, `export default function createKernels() {\n${kernels}return { ...kernels };\n}\n`);
+}
+
+async function embed(name: string, text: string): Promise<void> {
+  await writeFile(`${OUT}/${name}.js`, `export default ${JSON.stringify(text)};\n`);
+}
+
+/** Workers start from a string, which needs no file and no bundler's help. They are sent the compiled module. */
+async function embedWorker(): Promise<void> {
+  await embed("nothing", "");
+  const source = await bundle({
+    entryPoints: ["src/threads/worker.ts"],
+    platform: "browser",
+    plugins: [replacing(/^#(wasm-bytes|worker-source)$/, resolve(OUT, "nothing.js"))],
+    minify: true,
+  });
+  await embed("worker-source", source);
+}
+
+export async function buildCores(): Promise<void> {
+  await mkdir(OUT, { recursive: true });
+  await Promise.all([compileWasm("release"), compileWasm("debug"), compileJs()]);
+  await embed("wasm-bytes", await readFile("build/swarmtour.wasm", "base64"));
+  await embedWorker();
+}

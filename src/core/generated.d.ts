@@ -1,0 +1,15 @@
+// What scripts/build-cores.ts writes to build/core, under the names that package.json's "imports" gives it.
+
+declare module "#wasm-bytes" {
+  const base64: string;
+  export default base64;
+}
+
+declare module "#js-core" {
+  export default function createKernels(): import("./kernels").Kernels;
+}
+
+declare module "#worker-source" {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,76 @@
+/** An array in a core's memory: an address in WebAssembly, the array itself in JavaScript. */
+export type Ints = { readonly elements: "i32" };
+export type Reals = { readonly elements: "f64" };
+
+/** WebAssembly answers with 0 or 1. */
+type Done = boolean | number;
+
+/** The functions of assembly/index.ts, where each is described. */
+export interface Kernels {
+  knobs(): Reals;
+  bytesHeld(): number;
+  seedRandom(low: number, high: number, stream: number): void;
+  random(): number;
+
+  newTour(): Ints;
+  copyTour(target: Ints, source: Ints): void;
+  tourCost(tour: Ints): number;
+  indexOf(array: Ints, value: number, from: number): number;
+
+  beginGeometry(size: number, points: number, norm: number, dimensions: number, bias: number, radius: number): Reals;
+  beginTable(size: number, directed: boolean): void;
+  addRow(row: number): Ints;
+  tabulate(from: number, to: number): void;
+  beginFixedEdges(count: number): Ints;
+  tieFixedEdges(from: number, to: number): void;
+  beginTree(): void;
+  growTree(budget: number): Done;
+  beginCandidates(length: number, eachQuadrant: number): void;
+  listCandidates(from: number, to: number): void;
+
+  beginPermutations(): void;
+  randomTour(tour: Ints): void;
+  orderCrossover(child: Ints, parent: Ints, donor: Ints, cut: number, count: number): void;
+  distance(a: Ints, b: Ints): number;
+  reverse(tour: Ints, position: Ints, first: number, last: number): void;
+  beginFls(): void;
+  startFls(tour: Ints, length: number): void;
+  runFls(budget: number): Done;
+  flsLength(): number;
+  activationBits(): Ints;
+
+  beginGreedy(): void;
+  startGreedy(noise: number): void;
+  growGreedy(budget: number): Done;
+  writeGreedy(tour: Ints, from: number, to: number): void;
+
+  beginWorkingTour(): void;
+  loadTour(tour: Ints, from: number, to: number): void;
+  lockEdges(tour: Ints, from: number, to: number): void;
+  storeTour(tour: Ints): void;
+  workingLength(): number;
+  activateRange(from: number, to: number): void;
+  beginLinKernighan(): void;
+  shapeSearch(depth: number, first: number, second: number, third: number): void;
+  descend(budget: number): Done;
+  beginKicks(): void;
+  kick(budget: number): number;
+
+  beginEdgeAssembly(mostParticles: number): void;
+  clearParticles(): void;
+  placeParticle(particle: number, tour: Ints): void;
+  storeParticle(particle: number, tour: Ints): void;
+  particleLength(particle: number): number;
+  moveToward(particle: number, guide: number, children: number): number;
+  lastDifference(): number;
+  lastPatch(): Ints;
+  patchParticle(particle: number, patch: Ints, from: number, to: number): void;
+}
+
+/** One set of kernels with its own memory, which serves one solve at a time. */
+export interface Core {
+  readonly kernels: Kernels;
+  /** A view of an array. It is good until the next call of a kernel, which may move the memory. */
+  ints(array: Ints): Int32Array;
+  reals(array: Reals): Float64Array;
+}

@@ -1,0 +1,3 @@
+export { type ErrorCode, SwarmtourError } from "./errors";
+export { solve, solveSync } from "./solve";
+export type { CoreName, Metric, Options, Place, Point, Preset, Problem, Progress, Result, StopReason } from "./types";

@@ -1,0 +1,39 @@
+import type { Steps } from "../steps";
+import type { Flight } from "../swarm/flight";
+import type { Answer } from "./answer";
+import { type Job, now, type Watchers } from "./job";
+
+const SHORTEST_GAP_MS: number = 50;
+
+/** A report copies and measures a whole tour. Gaps this many times as long keep that to 5% of the search. */
+const GAP_FACTOR: number = 20;
+
+/** Calls `onProgress` with the first tour, and then at intervals. */
+export class Reporter {
+  private dueAt: number = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly flight: Flight,
+    private readonly answer: Answer,
+    private readonly onProgress: Watchers["onProgress"],
+  ) {}
+
+  isDue(): boolean {
+    return this.onProgress !== undefined && this.flight.bestCost < Infinity && now() >= this.dueAt;
+  }
+
+  /** `update` brings the answer up to date. */
+  *report(update: Steps<void>): Steps<void> {
+    const before = now();
+    yield* update;
+    const tour = yield* this.answer.listed();
+    const { length } = this.answer;
+    const { iterations, diversity, explosions } = this.flight;
+    const after = now();
+    this.dueAt = after + Math.max(SHORTEST_GAP_MS, GAP_FACTOR * (after - before));
+    // A tour that still uses a missing edge is no tour yet.
+    if (length === Infinity) return;
+    this.onProgress?.({ tour, length, iterations, elapsedMs: after - this.job.startedAt, diversity, explosions });
+  }
+}

@@ -1,0 +1,144 @@
+// One solve, from a checked Job to its Outcome. A preset flies for as long as it is resumed; this file decides
+// between its steps whether to go on, so every stop rule holds for every preset and every stage of set-up.
+
+import { borrowCore, returnCore } from "../core/cores";
+import type { Core } from "../core/kernels";
+import { SwarmtourError } from "../errors";
+import { EXACT_LIMIT, solveExactly } from "../problem/exact";
+import { quickTour } from "../problem/quick-tour";
+import { reduce, type Reduction } from "../problem/reduce";
+import type { Steps, Work } from "../steps";
+import { Flight } from "../swarm/flight";
+import { flyPaper } from "../swarm/paper";
+import type { Recruit } from "../swarm/tuned/crew";
+import { flyTuned } from "../swarm/tuned/tuned";
+import type { StopReason } from "../types";
+import { Answer } from "./answer";
+import { type Job, now, type Outcome, type Watchers } from "./job";
+import { Reporter } from "./reporter";
+
+/** Handing over the last tour takes about this many times as long as measuring one. */
+const WIND_DOWN_FACTOR: number = 3;
+
+export function* search(job: Job, watchers: Watchers, recruit?: Recruit): Work<Outcome> {
+  const answer = new Answer(job.task);
+  if (job.task.size <= EXACT_LIMIT) {
+    yield* answer.offer(yield* solveExactly(job.task), 0);
+    return yield* outcomeOf(answer, "optimal", 0);
+  }
+  const core = borrowCore(job.source);
+  try {
+    return yield* new Search(job, watchers, core, answer).run(recruit);
+  } finally {
+    returnCore(job.source, core);
+  }
+}
+
+function* outcomeOf(answer: Answer, stopReason: StopReason, iterations: number): Steps<Outcome> {
+  if (answer.length === Infinity) {
+    const why = "No tour was found that avoids every missing edge. One may still exist: try a longer search.";
+    throw new SwarmtourError("NO_TOUR_FOUND", why);
+  }
+  return { tour: yield* answer.listed(), length: answer.length, stopReason, iterations, bestIteration: answer.iteration };
+}
+
+class Search {
+  private readonly flight: Flight;
+  private reduction: Reduction | undefined;
+  /** The core cost at or under which a tour may meet the target. */
+  private targetCost: number = -Infinity;
+  /** The core cost of the last tour that was handed to the answer. */
+  private collectedCost: number = Infinity;
+
+  constructor(
+    private readonly job: Job,
+    private readonly watchers: Watchers,
+    core: Core,
+    private readonly answer: Answer,
+  ) {
+    this.flight = new Flight(core, job);
+  }
+
+  *run(recruit?: Recruit): Work<Outcome> {
+    const { job, flight, answer } = this;
+    if (job.initialTour) yield* answer.offer(job.initialTour, 0);
+    const fallback = job.timeLimitMs === undefined ? undefined : yield* this.prepareForDeadline(job.timeLimitMs);
+    const stopReason = yield* this.superviseUntilStop(this.fly(recruit));
+    yield* this.collect();
+    // The paper's swarm keeps its own result, however poor, once it has one.
+    if (fallback?.tour && fallback.length < answer.length && (job.preset !== "paper" || !answer.tour)) {
+      return yield* outcomeOf(fallback, stopReason, flight.iterations);
+    }
+    if (!answer.tour) yield* answer.offer(yield* quickTour(job.task), 0);
+    return yield* outcomeOf(answer, stopReason, flight.iterations);
+  }
+
+  /** Makes the tour that will do if time runs out during set-up, and learns how long winding down will take. */
+  private *prepareForDeadline(timeLimitMs: number): Steps<Answer> {
+    const fallback = new Answer(this.job.task);
+    const tour = this.job.initialTour ?? (yield* quickTour(this.job.task));
+    const before = now();
+    yield* fallback.offer(tour, 0);
+    const deadline = this.job.startedAt + timeLimitMs - WIND_DOWN_FACTOR * (now() - before);
+    this.flight.msLeft = () => deadline - now();
+    return fallback;
+  }
+
+  private *superviseUntilStop(flying: Work<StopReason>): Work<StopReason> {
+    const { job, flight, answer } = this;
+    const reporter = new Reporter(job, flight, answer, this.watchers.onProgress);
+    for (;;) {
+      if (flight.bestCost <= this.targetCost) yield* this.collect();
+      if (answer.length <= (job.target ?? -Infinity)) return "target";
+      if (flight.bestCost < Infinity && flight.iterations >= (job.iterations ?? Infinity) && flight.isUnderway) {
+        return "iterations";
+      }
+      if (reporter.isDue()) yield* reporter.report(this.collect());
+      if (this.watchers.signal?.aborted) return "aborted";
+      if (flight.msLeft() <= 0) return "timeLimit";
+      const step = flying.next();
+      if (step.done) return step.value;
+      yield step.value;
+    }
+  }
+
+  private *fly(recruit?: Recruit): Work<StopReason> {
+    const reduction = yield* reduce(this.job.task);
+    const flying = yield* this.launch(reduction, recruit);
+    // A first good tour can show that the costs were scaled too coarsely. The swarm then starts again from it.
+    while (reduction.refine && this.flight.iterations === 0) {
+      const step = flying.next();
+      if (step.done) return step.value;
+      yield step.value;
+    }
+    const finer = reduction.refine && (yield* reduction.refine(yield* this.bestTour(reduction)));
+    if (!finer) return yield* flying;
+    yield* this.collect();
+    return yield* yield* this.launch(finer, recruit);
+  }
+
+  private *launch(reduction: Reduction, recruit?: Recruit): Steps<Work<StopReason>> {
+    const { job, flight, answer } = this;
+    const warmStart = answer.tour && (yield* reduction.toCore(answer.tour));
+    this.reduction = reduction;
+    this.targetCost = job.target === undefined ? -Infinity : reduction.costAt(job.target);
+    this.collectedCost = Infinity;
+    flight.forgetBest();
+    return job.preset === "paper"
+      ? flyPaper(flight, reduction.instance, warmStart)
+      : flyTuned(flight, reduction.instance, warmStart, recruit);
+  }
+
+  private bestTour(reduction: Reduction): Steps<Int32Array> {
+    return reduction.toInput(this.flight.core.ints(this.flight.bestTour()).slice());
+  }
+
+  /** Hands the swarm's best tour to the answer, if it is new. */
+  private *collect(): Steps<void> {
+    const { flight, reduction } = this;
+    if (!reduction || flight.bestCost >= this.collectedCost) return;
+    const { bestCost, bestIteration } = flight;
+    yield* this.answer.offer(yield* this.bestTour(reduction), bestIteration);
+    this.collectedCost = bestCost;
+  }
+}

@@ -1,0 +1,56 @@
+import { coreCount } from "#spawn";
+import { embeddedModule } from "./core/wasm-core";
+import { checkOptions, invalidOption } from "./options";
+import { finishPaced } from "./pace";
+import { checkTour } from "./problem/check-tour";
+import { validate } from "./problem/validate";
+import { type Job, now, type Outcome } from "./search/job";
+import { search } from "./search/search";
+import { finish, type Steps, type Work } from "./steps";
+import { searchWithWorkers } from "./threads/team";
+import type { Options, Problem, Result } from "./types";
+
+const DEFAULT_SEED: number = 1;
+
+/** Finds a short tour, without holding up the event loop. */
+export function solve(problem: Problem, options: Options = {}): Promise<Result> {
+  return finishPaced(solving(problem, options, true));
+}
+
+/** Finds a short tour, and blocks until it has. */
+export function solveSync(problem: Problem, options: Options = {}): Result {
+  return finish(solving(problem, options, false) as Steps<Result>);
+}
+
+function* solving(problem: Problem, options: Options, canWait: boolean): Work<Result> {
+  const startedAt = now();
+  checkOptions(options);
+  const { signal, onProgress, worker, threads, core, wasmModule, initialTour, seed = DEFAULT_SEED, ...rest } = options;
+  if (!canWait && (worker || (typeof threads === "number" && threads > 1))) {
+    throw invalidOption(`${worker ? "worker" : "threads"} needs solve: solveSync cannot wait for other threads.`);
+  }
+  const autoThreads = (): number => (canWait && rest.preset !== "paper" ? coreCount() : 1);
+  const task = yield* validate(problem);
+  const { name, labels } = task;
+  const job: Job = {
+    ...rest,
+    task,
+    startedAt,
+    seed,
+    threads: threads === "auto" ? autoThreads() : (threads ?? 1),
+    source: core === "js" ? null : ((wasmModule as WebAssembly.Module | undefined) ?? embeddedModule()),
+    initialTour: initialTour && (yield* checkTour(task, initialTour)),
+  };
+  const watchers = { signal, onProgress };
+  const outcome: Outcome = yield* (worker || job.threads > 1
+    ? searchWithWorkers(job, watchers, worker === true)
+    : search(job, watchers));
+  return {
+    ...outcome,
+    elapsedMs: now() - startedAt,
+    seed,
+    core: job.source ? "wasm" : "js",
+    ...(name !== undefined && { name }),
+    ...(labels && { tourLabels: outcome.tour.map((city) => labels[city]) }),
+  };
+}

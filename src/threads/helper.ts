@@ -1,0 +1,18 @@
+import type { CoreSource } from "../core/cores";
+import type { Briefing, Helper } from "../swarm/tuned/crew";
+import type { Order, Report } from "./messages";
+
+export function send(port: MessagePort, message: Order | Report, ports: MessagePort[] = []): void {
+  port.postMessage(message, ports);
+}
+
+/** Makes the worker behind `port` a subswarm. If it fails, its lease says so and its replies never come. */
+export function helperAt(port: MessagePort, briefing: Briefing, source: CoreSource): Helper {
+  send(port, { kind: "join", briefing, source });
+  return {
+    ask: (duty, request) => new Promise((resolve) => {
+      port.onmessage = ({ data }: MessageEvent<Report>) => data.kind === "reply" && resolve(data.reply);
+      send(port, { kind: "duty", duty, request });
+    }),
+  };
+}

@@ -1,0 +1,21 @@
+import source from "#worker-source";
+import type { Thread } from "./messages";
+
+let url: string | undefined;
+
+export function coreCount(): number {
+  return globalThis.navigator?.hardwareConcurrency ?? 1;
+}
+
+export function spawn(): Thread {
+  url ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const worker = new Worker(url);
+  const thread: Thread = {
+    assign: (port) => worker.postMessage(port, port ? [port] : []),
+    setIdle: () => undefined,
+    stop: () => worker.terminate(),
+    onFailure: () => undefined,
+  };
+  worker.onerror = (event) => thread.onFailure(event.message || "the page may not allow workers from blob: URLs");
+  return thread;
+}

@@ -1,0 +1,84 @@
+// The worker's side: bundled into a string by scripts/build-cores.ts, and run in Node and browsers alike.
+
+import { borrowCore, type CoreSource, returnCore } from "../core/cores";
+import type { Core } from "../core/kernels";
+import { SwarmtourError } from "../errors";
+import { finishPaced } from "../pace";
+import { FixedEdges } from "../problem/fixed-edges";
+import { search } from "../search/search";
+import type { Steps, Work } from "../steps";
+import { Subswarm } from "../swarm/tuned/subswarm";
+import type { Progress } from "../types";
+import { helperAt, send } from "./helper";
+import type { Order } from "./messages";
+
+/** The work that comes through one port. */
+class Assignment {
+  private readonly signal: { aborted: boolean } = { aborted: false };
+  private isDropped: boolean = false;
+  /** Orders are carried out one after another. */
+  private pending: Promise<void> = Promise.resolve();
+  private loan: { source: CoreSource; core: Core } | undefined;
+  private subswarm: Subswarm | undefined;
+
+  constructor(private readonly port: MessagePort) {
+    port.onmessage = ({ data: order }: MessageEvent<Order>) => {
+      if (order.kind === "abort") this.signal.aborted = true;
+      else this.pending = this.pending.then(() => finishPaced(this.untilDropped(this.carryOut(order)))).catch(crash);
+    };
+  }
+
+  drop(): void {
+    this.isDropped = true;
+    this.port.close();
+    if (this.loan) returnCore(this.loan.source, this.loan.core);
+  }
+
+  private *untilDropped(work: Work<void>): Work<void> {
+    while (!this.isDropped) {
+      const step = work.next();
+      if (step.done) return;
+      yield step.value;
+    }
+  }
+
+  private *carryOut(order: Order): Work<void> {
+    if (order.kind === "search") {
+      yield* this.search(order);
+    } else if (order.kind === "join") {
+      this.loan ??= { source: order.source, core: borrowCore(order.source) };
+      this.subswarm = yield* Subswarm.prepare(this.loan.core, order.briefing, () => undefined);
+    } else if (order.kind === "duty" && this.subswarm) {
+      const reply = yield* (this.subswarm[order.duty](order.request as never) as Steps<unknown>);
+      send(this.port, { kind: "reply", reply });
+    }
+  }
+
+  private *search({ job, wantsProgress, helpers }: Order & { kind: "search" }): Work<void> {
+    const { port, signal } = this;
+    Object.setPrototypeOf(job.task.fixed, FixedEdges.prototype); // a message carries an object's data, not its class
+    const onProgress = wantsProgress ? (progress: Progress): void => send(port, { kind: "progress", progress }) : undefined;
+    try {
+      const outcome = yield* search(job, { signal, onProgress }, (briefing) =>
+        helperAt(helpers[briefing.rank - 1], briefing, job.source));
+      send(port, { kind: "outcome", outcome });
+    } catch (error) {
+      if (!(error instanceof SwarmtourError)) throw error;
+      send(port, { kind: "error", code: error.code, message: error.message });
+    }
+  }
+}
+
+/** Browsers tell a worker's owner of an uncaught error, but not of a rejected promise. */
+function crash(error: unknown): void {
+  setTimeout(() => {
+    throw error;
+  });
+}
+
+let assignment: Assignment | undefined;
+
+globalThis.onmessage = ({ data: port }: MessageEvent<MessagePort | null>) => {
+  assignment?.drop();
+  assignment = port ? new Assignment(port) : undefined;
+};
