@@ -56,6 +56,12 @@ function decodeBytes(input: Uint8Array, encoding: string | undefined, warnings: 
   const known = bySignature(bytes, BYTE_ORDER_MARKS) ?? encoding ?? unmarkedUtf16(bytes);
   let text = decodeAs(bytes, known ?? "utf-8");
   if (text === undefined && known === undefined) {
+    // Accents in a code page almost never form UTF-8, so any that do show a UTF-8 file with stray bytes in it.
+    text = new TextDecoder().decode(bytes);
+    if (/[\u00C0-\u017F]/.test(text)) {
+      warnings.push("some bytes are not UTF-8 and were read as \uFFFD; if names look wrong, set --encoding");
+      return text;
+    }
     warnings.push("the text is not UTF-8 and was read as Windows-1252; if names look wrong, set --encoding");
     text = decodeAs(bytes, "windows-1252");
   }

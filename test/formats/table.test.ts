@@ -23,6 +23,8 @@ describe("a table of places", () => {
     "aligned columns": "name        lat     lon\nCafé, Nord  48.5    2.25\nŒuvre       -3.125  -70.75",
     "hemispheres and minutes": "name;lat;lon\nCafé, Nord;48°30'N;2.25 E\nŒuvre;3.125° S;\u221270.75",
     "a cell of several lines": 'name,note,lat,lon\n"Café, Nord","ring\n""twice""",48.5,2.25\nŒuvre,,-3.125,-70.75',
+    "a row of totals": `${clean}Total,45.375,-68.5`,
+    "a Markdown fence": `\`\`\`csv\n${clean}\`\`\``,
     "comments and a repeated header": `# Monday\n${clean}# more\nname,lat,lon\n`,
   }))("reads the same with %s", (_, input) => {
     expect(problemIn(input)).toEqual(expected);
@@ -39,6 +41,11 @@ describe("a table of points", () => {
     ["a,b,c\n9,2,1.5\n9,4.25,3\n9,6,5", { x: "C", y: "2" }], ["x,y,z\n1.5,2,1\n3,4.25,1\n5,6,1", { x: "x", y: "y" }],
   ])("reads %j", (text, options?) => {
     expect(problemIn(text, options).points).toEqual([[1.5, 2], [3, 4.25], [5, 6]]);
+  });
+
+  it("keeps a place that is merely called Total, and the accents beside a stray byte", () => {
+    expect(problemIn("name,x,y\nA,1,2\nB,3,4\nTotal,5,5").labels).toEqual(["A", "B", "Total"]);
+    expect(problemIn(Buffer.from("name,x,y\nCaf\xc3\xa9,1,2\n\xe9,3,4", "latin1")).labels).toEqual(["Café", "\uFFFD"]);
   });
 
   it("takes thousands separators once a cell shows the decimal mark", () => {
@@ -83,6 +90,8 @@ describe("a table of costs", () => {
     [`A,B,C,D\n${rows("ABCD")}`, "ABCD"],
     [`,9,3,5,2\n${rows("9352")}`, "9352"],
     [`,A,B,C,D\n${rows("ABCD", [2, 0, 3, 1])}`, "ABCD"],
+    [`,a,b,c,d\n${rows("ABCD")}`.replaceAll(",", ", "), "ABCD"],
+    [`A,B,C,D,from,note\n${matrix.map((row, i) => [...row, "ABCD"[i], "checked"]).join("\n")}`, "ABCD"],
     [";A;B;C;D\nA;-;5;6;7\nB;;-;8;9,5\nC;;;-;4\nD;;;;-", "ABCD"],
   ])("reads %j", (text, labels) => {
     expect(problemIn(text)).toEqual({ matrix, labels: labels && [...labels] });

@@ -10,6 +10,7 @@ const MAX_VALUES: number = 2 * MAX_MATRIX_ROWS ** 2 + MAX_POINTS;
 const MATRIX_KEY: RegExp = /"(?:matrix|durations|distances)"\s*:\s*$/;
 /** How far before a bracket its key may start. */
 const KEY_REACH: number = 40;
+const SNIFFED_LENGTH: number = 4096;
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, CAPITAL_I]: number[] =
   Array.from('"\\,[]{}I', (character) => character.charCodeAt(0));
@@ -20,9 +21,9 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** By its first characters, which a table's title such as "[draft]" does not share. */
+/** By its first characters, which a title such as "[draft]" does not share. Under a comment it is broken JSON. */
 export function isJson(text: string): boolean {
-  return /^\s*(?:\{|\[\s*(?:[[\]{"\d-]|null|$))/.test(text);
+  return /^\s*(?:(?:\/\/|\/\*|```).*\s*)?(?:\{|\[\s*(?:[[\]{"\d-]|null|$))/.test(text.slice(0, SNIFFED_LENGTH));
 }
 
 function lineAt(text: string, position: number): number {

@@ -14,23 +14,23 @@ export interface MatrixLayout {
   /** The cells of the row that may label the columns, corner included. */
   header?: string[];
   firstLine: number;
-  /** Empty columns to the left of the table. */
-  margin: number;
+  /** A row's label, if it has one, and then its costs. */
+  cellsOf(row: Row): string[];
 }
 
 function isCost(cell: string): boolean {
   return cell === "" || NO_EDGE.test(cell) || looksNumeric(cell);
 }
 
-/** Whether `row` lists the labels that start the rows below it. */
-function labelsColumns(row: string[], below: string[][]): boolean {
-  const firsts = below.map((cells) => cells[0]);
-  const names = new Set(row.filter(Boolean));
-  if (firsts.length < 2 || new Set(firsts).size < firsts.length || !firsts.every((name) => names.has(name))) return false;
-  if (!below.every((cells) => cells.slice(1).every(isCost))) return false;
-  if (!firsts.every(looksNumeric)) return true;
+/** Whether `row` lists the labels that the rows below it have in `column`. */
+function listsLabels(row: string[], below: string[][], column: number): boolean {
+  const labels = below.map((cells) => (cells[column] ?? "").toLowerCase());
+  const names = new Set(row.filter(Boolean).map((name) => name.toLowerCase()));
+  if (labels.length < 2 || new Set(labels).size < labels.length) return false;
+  if (!labels.every((label) => names.has(label))) return false;
+  if (!labels.some(looksNumeric)) return true;
   // A symmetric matrix repeats its first row down its first column too, but its corner is one of its diagonal.
-  return !looksNumeric(row[0]) && (row[0] !== below[0][1] || countsUp(firsts));
+  return column === 0 && !looksNumeric(row[0]) && (row[0] !== below[0][1] || countsUp(labels));
 }
 
 function withoutMargin(head: Head): { rows: Row[]; cells: string[][]; margin: number } {
@@ -39,11 +39,20 @@ function withoutMargin(head: Head): { rows: Row[]; cells: string[][]; margin: nu
   return { rows, cells: rows.map(({ cells }) => cells.slice(margin)), margin };
 }
 
-/** The layout of a matrix whose rows and columns bear the same labels. */
+/** The layout of a matrix whose rows and columns bear the same labels. Columns of remarks are left out. */
 export function labelledLayout(head: Head): MatrixLayout | undefined {
   const { rows, cells, margin } = withoutMargin(head);
-  const at = cells.findIndex((row, i) => i <= Math.max(firstDataRow(head), 0) && labelsColumns(row, cells.slice(i + 1)));
-  return at < 0 ? undefined : { header: cells[at], firstLine: rows[at + 1].line, margin };
+  const lastHeader = Math.min(Math.max(firstDataRow(head), 0), cells.length - 2);
+  for (let at = 0; at <= lastHeader; at++) {
+    const below = cells.slice(at + 1);
+    const texts = [...below[0].keys()].filter((j) => j > 0 && !isCost(below[0][j]) && !below.some((row) => looksNumeric(row[j] ?? "")));
+    const column = [0, ...texts.slice(0, 1)].find((j) => listsLabels(cells[at], below, j));
+    if (column === undefined) continue;
+    const dropped = new Set([column, ...texts]);
+    const pick = (row: string[]): string[] => [row[column] ?? "", ...row.filter((_, j) => !dropped.has(j))];
+    return { header: pick(cells[at]), firstLine: rows[at + 1].line, cellsOf: (row) => pick(row.cells.slice(margin)) };
+  }
+  return undefined;
 }
 
 /** The layout of a matrix with labels on one side at most. */
@@ -53,7 +62,7 @@ export function plainLayout(head: Head): MatrixLayout {
   const above = cells[rows.findIndex(({ line }) => line >= firstLine) - 1];
   const width = Math.max(...cells.filter((_, i) => rows[i].line >= firstLine).map(widthOf));
   const isHeader = above?.filter(Boolean).length >= Math.max(2, width - 1) && widthOf(above) <= width + 1;
-  return { header: isHeader ? above : undefined, firstLine, margin };
+  return { header: isHeader ? above : undefined, firstLine, cellsOf: (row) => row.cells.slice(margin) };
 }
 
 export function isPlainMatrix(head: Head, warnings: string[]): boolean {

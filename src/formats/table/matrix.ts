@@ -23,19 +23,20 @@ function costIn(cell: string, decimal: DecimalMark): number {
   return Number.isNaN(cost) && NO_EDGE.test(cell) ? Infinity : cost;
 }
 
-function readRows(head: Head, { firstLine, margin }: MatrixLayout, decimal: DecimalMark): CostRow[] {
+function readRows(head: Head, { firstLine, cellsOf }: MatrixLayout, decimal: DecimalMark): CostRow[] {
   const rows: CostRow[] = [];
   let widest = 0;
   for (const row of rowsFrom(head, firstLine)) {
-    const cells = row.cells.slice(margin);
+    const cells = cellsOf(row);
     const costs = new Float64Array(widthOf(cells));
     widest = Math.max(widest, cells.length);
     if (costs.length > MAX_MATRIX_ROWS + 1) throw tooManyRows(`a row of ${costs.length} cells`, row.line);
+    if (rows.length > MAX_MATRIX_ROWS) throw tooManyRows("the table", row.line);
     if (rows.length > widest + 1) throw ambiguous(`a matrix has as many rows as columns; ${COLUMN_FIX}`, row.line);
     for (let j = 0; j < costs.length; j++) {
       costs[j] = costIn(cells[j], decimal);
       if (j === 0 || cells[j] === "" || !Number.isNaN(costs[j])) continue;
-      throw invalid(`${quote(cells[j])} in column ${margin + j + 1} is not a number`, row.line);
+      throw invalid(`${quote(cells[j])} in column ${row.cells.indexOf(cells[j]) + 1} is not a number`, row.line);
     }
     rows.push({ first: cells[0] ?? "", costs, written: cells.length, line: row.line });
   }
@@ -69,18 +70,18 @@ function fillGaps(matrix: Float64Array[], rows: CostRow[], skipped: number, warn
 /** Rows in the order of the columns, which a sorted sheet may have lost. */
 function inColumnOrder(rows: CostRow[], names: string[]): CostRow[] {
   if (rows.every((row, i) => row.first === names[i])) return rows;
-  const byLabel = new Map(rows.map((row) => [row.first, row]));
+  const byLabel = new Map(rows.map((row) => [row.first.toLowerCase(), row]));
   return names.map((name) => {
-    const row = byLabel.get(name);
+    const row = byLabel.get(name.toLowerCase());
     if (!row) throw ambiguous(`the matrix has a column ${quote(name)} but no such row; ${COLUMN_FIX}`);
-    byLabel.delete(name);
+    byLabel.delete(name.toLowerCase());
     return row;
   });
 }
 
 /** Reads a table of costs, with labels on either side, both or neither. */
 export function readMatrix(head: Head, layout: MatrixLayout, options: ReadOptions, warnings: string[]): ProblemSource {
-  const costsOf = ({ cells }: Row): string[] => cells.slice(layout.margin + 1);
+  const costsOf = (row: Row): string[] => layout.cellsOf(row).slice(1);
   const plain = head.delimiter !== ";" && !head.text.includes(head.delimiter === "," ? '"' : ",");
   const decimal = options.decimal ?? (plain ? "." : decimalMarkOf(rowsFrom(head, layout.firstLine), costsOf, head.delimiter));
   let rows = readRows(head, layout, decimal);
@@ -102,6 +103,7 @@ export function readMatrix(head: Head, layout: MatrixLayout, options: ReadOption
   if (width - skipped > n || width - skipped < n - 1 || (header && ![n, n + 1].includes(header.length))) {
     throw ambiguous(`${n} rows of ${width - skipped} costs are not a square matrix; ${COLUMN_FIX}`);
   }
+  if (names?.includes("")) throw ambiguous(`the matrix has ${n} rows but fewer named columns; ${COLUMN_FIX}`);
   if (names && labelled) rows = inColumnOrder(rows, names);
 
   const matrix = rows.map(({ costs }) => {
@@ -115,7 +117,7 @@ export function readMatrix(head: Head, layout: MatrixLayout, options: ReadOption
     throw ambiguous(`the table is square but its diagonal varies: if it holds costs, set --layout matrix; ${COLUMN_FIX}`);
   }
   fillGaps(matrix, rows, skipped, warnings);
-  const labels = names ?? (labelled ? firsts : undefined);
+  const labels = labelled ? rows.map(({ first }) => first) : names;
   const problem: Problem = labels ? { matrix, labels } : { matrix };
   return { problem };
 }

@@ -21,6 +21,8 @@ export function numberIn(cell: string, decimal: DecimalMark): number {
     const value = plainNumber(cell);
     if (!Number.isNaN(value)) return value;
   }
+  // "40," is a number and a delimiter, where "40." is just a number.
+  if (cell.endsWith(",")) return NaN;
   let text = cell.replace("\u2212", "-");
   if (GROUPED[decimal].test(text)) text = text.replace(decimal === "." ? /[,\s'’]/g : /[.\s'’]/g, "");
   if (decimal === ".") return plainNumber(text);

@@ -3,7 +3,7 @@ import type { ReadOptions } from "../types";
 import { axisChoices, type Columns, findColumns, findNames, namesCoordinates } from "./columns";
 import { firstDataRow, type Head, isData, namesIn } from "./head";
 import { countsUp, looksNumeric } from "./numbers";
-import { isComment, type Row, widthOf } from "./rows";
+import { isComment, type Row, splitsOnBlanks, widthOf } from "./rows";
 
 export interface PointsLayout {
   /** Empty strings where the file has no header. */
@@ -29,7 +29,8 @@ function columnsWhere(data: Row[], test: (cell: string) => boolean): number[] {
 }
 
 function firstTextColumn(data: Row[], taken: (number | undefined)[]): number | undefined {
-  return columnsWhere(data, (cell) => cell !== "" && !looksNumeric(cell)).find((i) => !taken.includes(i));
+  const varies = (i: number): boolean => data.length === 1 || data.some(({ cells }) => cells[i] !== data[0].cells[i]);
+  return columnsWhere(data, (cell) => cell !== "" && !looksNumeric(cell)).find((i) => !taken.includes(i) && varies(i));
 }
 
 /** Without names: x y, or id x y, or x y z. */
@@ -62,7 +63,8 @@ function unnamedLayout(head: Head, options: ReadOptions, warnings: string[]): Po
   const above = head.rows[first - 1];
   const chosen = axisChoices(options).length > 0;
   const filled = above && !isComment(above) ? above.cells.filter(Boolean).length : 0;
-  if (filled >= 2 && widthOf(above.cells) <= width + (head.delimiter === " " ? 0 : width)) {
+  // Split on blanks, a title has several cells too, but seldom as many as the data.
+  if (splitsOnBlanks(head.delimiter) ? filled === width : filled >= 2) {
     const header = namesIn(above, head.delimiter);
     return { header, columns: findColumns(header, options), firstLine: data[0].line };
   }

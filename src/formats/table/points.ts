@@ -9,6 +9,9 @@ import { isComment, type Row, rowsOf, splitsOnBlanks, widthOf } from "./rows";
 
 const AXIS_NAMES = { points: ["x", "y", "z"], places: ["latitude", "longitude"] } as const;
 const POLE: number = 90;
+const TOTAL: RegExp = /^(?:(?:grand )?totals?|sum|summe|somme|gesamt):?$/i;
+/** A sheet adds up unrounded values, but saves rounded ones. */
+const SUM_TOLERANCE: number = 1e-3;
 
 /** Counts the rows before any is kept, if the file has enough lines to pass the limit. */
 function checkRowCount(head: Head, firstLine: number): void {
@@ -48,6 +51,12 @@ function coordinatesOf({ cells, line }: Row, { columns }: PointsLayout, decimal:
   });
 }
 
+/** A row that holds the sums of those above, and is called a total or lacks an id. */
+function isTotal({ cells }: Row, { columns }: PointsLayout, coordinates: number[], sums: number[]): boolean {
+  if (coordinates.some((value, axis) => Math.abs(value - sums[axis]) >= SUM_TOLERANCE * Math.abs(value))) return false;
+  return cells.some((cell) => TOTAL.test(cell)) || (columns.id !== undefined && !cells[columns.id]);
+}
+
 function placeAt([lat, lon]: number[], line: number): Place {
   if (Math.abs(lat) <= POLE) return { lat, lon };
   throw invalid(`the latitude ${lat} is not between -90 and 90; if the columns are swapped, set --lat and --lon`, line);
@@ -64,6 +73,7 @@ export function readPoints(head: Head, options: ReadOptions, warnings: string[])
   const labels: string[] = [];
   const ids: string[] = [];
   const rows: string[] = [];
+  const sums = columns.axes.map(() => 0);
   let commentedOut: number | undefined;
   for (const row of rowsOf(head.text, head.delimiter)) {
     if (row.line < firstLine) continue;
@@ -75,6 +85,11 @@ export function readPoints(head: Head, options: ReadOptions, warnings: string[])
     if (columns.axes.every((column) => header[column] !== "" && row.cells[column] === header[column])) continue;
     checkWidth(row, header, head.delimiter);
     const coordinates = coordinatesOf(row, layout, decimal);
+    if (rows.length >= 2 && isTotal(row, layout, coordinates, sums)) {
+      warnings.push(`line ${row.line}: skipped a row of totals`);
+      continue;
+    }
+    coordinates.forEach((value, axis) => (sums[axis] += value));
     if (columns.kind === "points") points.push(coordinates);
     else places.push(placeAt(coordinates, row.line));
     if (columns.label !== undefined) labels.push(row.cells[columns.label] ?? "");

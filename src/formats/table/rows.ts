@@ -9,8 +9,8 @@ export const WIDE_BLANKS: string = "  ";
 const MAX_ROW_LENGTH: number = 2_500_000;
 /** A quoted cell that runs past this many further lines with quotes in them was never closed. */
 const MAX_QUOTED_LINES: number = 100;
-/** Underlines, as in Markdown and in the output of database shells. */
-const RULE: RegExp = /^[-=:+]{3,}$/;
+/** Underlines and fences, as in Markdown and in the output of database shells. */
+const RULE: RegExp = /^(?:[-=:+]{3,}|```\w*)$/;
 
 export interface Row {
   /** Trimmed. */

@@ -1,0 +1,108 @@
+// How reading grows with the input, and how refusals past the limits fare under a memory cap.
+// Each read is a process of its own, on the built package. Usage: npm run bench:readers [-- ROWS]
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { MAX_POINTS } from "../src/limits";
+import { median } from "./support/statistics";
+import { duration, figure, machine, printTable, verdict } from "./support/table";
+
+const ROWS: number = Number(process.argv[2] ?? 100_000);
+const GROWTH: number = 10;
+/** Linear, with room for the garbage collector. */
+const MAX_RATIO: number = 1.5 * GROWTH;
+const REPEATS: number = 3;
+const CAP_MIB: number = 256;
+
+const READ: string = `
+  import { readFileSync } from "node:fs";
+  import { readProblem } from "${new URL("../build/formats.js", import.meta.url)}";
+  gc();
+  const [before, bytes, start] = [process.memoryUsage(), readFileSync(process.argv[1]), performance.now()];
+  let outcome = "read";
+  try { globalThis.kept = readProblem(bytes); } catch (error) { outcome = error.code ?? String(error); }
+  const ms = performance.now() - start;
+  const peakMib = process.resourceUsage().maxRSS / 1024;
+  gc();
+  const after = process.memoryUsage();
+  const keptMib = (after.heapUsed + after.external - before.heapUsed - before.external) / 2 ** 20;
+  console.log(JSON.stringify({ outcome, ms, peakMib, keptMib }));`;
+
+interface Reading {
+  outcome: string;
+  ms: number;
+  peakMib: number;
+  keptMib: number;
+}
+
+const folder: string = mkdtempSync(join(tmpdir(), "swarmtour-readers-"));
+
+function read(content: string | Uint8Array, flags: string[] = []): Reading {
+  const path = join(folder, "input");
+  writeFileSync(path, content);
+  const runs = Array.from({ length: REPEATS }, (): Reading => {
+    const args = ["--expose-gc", ...flags, "--input-type=module", "-e", READ, path];
+    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    return status === 0 ? JSON.parse(stdout) : { outcome: "crashed", ms: NaN, peakMib: NaN, keptMib: NaN };
+  });
+  return { ...runs[0], ms: median(runs.map(({ ms }) => ms)) };
+}
+
+function lines(count: number, line: (i: number, x: string, y: string) => string, separator: string = "\n"): string {
+  const spread = (i: number, step: number): string => (80 * ((i * step) % 1)).toFixed(5);
+  return Array.from({ length: count }, (_, i) => line(i, spread(i, Math.SQRT2), spread(i, Math.PI))).join(separator);
+}
+
+function tsplib(n: number, dimension: number = n): string {
+  const header = `DIMENSION: ${dimension}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n`;
+  return header + lines(n, (i, x, y) => `${i + 1} ${x} ${y}`);
+}
+
+const FORMATS: Record<string, (n: number) => string | Uint8Array> = {
+  TSPLIB: tsplib,
+  "TSPLIB, gzipped": (n) => gzipSync(tsplib(n)),
+  CSV: (n) => `name,lat,lon\n${lines(n, (i, x, y) => `Stop ${i},${x},${y}`)}`,
+  "CSV, quoted, decimal commas": (n) => `name;x;y\n${lines(n, (i, x, y) => `"${i}";${x};${y}`).replaceAll(".", ",")}`,
+  "CSV matrix (by cells)": (n) => {
+    const side = Math.round(Math.sqrt(n));
+    return lines(side, (i) => lines(side, (j, x) => (i === j ? "0" : x), ","));
+  },
+  JSON: (n) => `{"points":[${lines(n, (_, x, y) => `[${x},${y}]`, ",")}]}`,
+  GeoJSON: (n) => {
+    const feature = (_: number, x: string, y: string): string =>
+      `{"type":"Feature","geometry":{"type":"Point","coordinates":[${x},${y}]}}`;
+    return `{"type":"FeatureCollection","features":[${lines(n, feature, ",")}]}`;
+  },
+};
+
+const PAST_LIMITS: Record<string, () => string | Uint8Array> = {
+  "DIMENSION 4,000,000,000": () => tsplib(2, 4e9),
+  "gzip of 8 GiB": () => Buffer.concat(Array(1024).fill(gzipSync(Buffer.alloc(2 ** 23, "1 2\n")))),
+  "JSON nested 10,000,000 deep": () => "[".repeat(1e7),
+  "JSON with one point too many": () => `{"points":[${"[1,2],".repeat(MAX_POINTS)}[1,2]]}`,
+  "CSV with one row too many": () => "1,2\n".repeat(MAX_POINTS + 1),
+};
+
+function growthRow([name, make]: [string, (n: number) => string | Uint8Array]): string[] {
+  const [small, large] = [read(make(ROWS)), read(make(GROWTH * ROWS))];
+  const ratios = [large.ms / small.ms, large.keptMib / small.keptMib];
+  const met = small.outcome === "read" && large.outcome === "read" && Math.max(...ratios) <= MAX_RATIO;
+  return [name, duration(large.ms), figure(large.keptMib), figure(large.peakMib), ...ratios.map(figure), verdict(met)];
+}
+
+function refusalRow([name, make]: [string, () => string | Uint8Array]): string[] {
+  const { outcome, ms, peakMib } = read(make(), [`--max-old-space-size=${CAP_MIB}`]);
+  return [name, outcome, duration(ms), figure(peakMib), verdict(outcome === "LIMIT_EXCEEDED" && peakMib <= CAP_MIB)];
+}
+
+try {
+  console.log(`${machine()}\n\nReading ${GROWTH * ROWS} rows, and the ratios to ${ROWS} rows\n`);
+  const growth = ["format", "time", "MiB kept", "peak MiB", "time ratio", "memory ratio", `at most ${MAX_RATIO}`];
+  printTable(growth, Object.entries(FORMATS).map(growthRow));
+  console.log("\nRefusals\n");
+  printTable(["input", "outcome", "time", "peak MiB", `within ${CAP_MIB} MiB`], Object.entries(PAST_LIMITS).map(refusalRow));
+} finally {
+  rmSync(folder, { recursive: true });
+}
