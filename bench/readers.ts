@@ -102,7 +102,8 @@ try {
   const growth = ["format", "time", "MiB kept", "peak MiB", "time ratio", "memory ratio", `at most ${MAX_RATIO}`];
   printTable(growth, Object.entries(FORMATS).map(growthRow));
   console.log("\nRefusals\n");
-  printTable(["input", "outcome", "time", "peak MiB", `within ${CAP_MIB} MiB`], Object.entries(PAST_LIMITS).map(refusalRow));
+  const refusals = ["input", "outcome", "time", "peak MiB", `within ${CAP_MIB} MiB`];
+  printTable(refusals, Object.entries(PAST_LIMITS).map(refusalRow));
 } finally {
   rmSync(folder, { recursive: true });
 }

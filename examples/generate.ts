@@ -55,8 +55,9 @@ const STOPS: string[] = [
 ];
 
 function stops(): void {
+  const degrees = (from: number, span: number): string => (from + span * random()).toFixed(5);
   const row = (name: string, i: number): string =>
-    [name, (48.82 + 0.08 * random()).toFixed(5), (2.28 + 0.13 * random()).toFixed(5), i && 1 + Math.floor(6 * random())].join();
+    [name, degrees(48.82, 0.08), degrees(2.28, 0.13), i && 1 + Math.floor(6 * random())].join();
   save("stops.csv", ["name,lat,lon,parcels", ...STOPS.map(row)]);
 }
 
@@ -68,7 +69,8 @@ function roads(): void {
     const blocks = Math.abs(at[i][0] - at[j][0]) + Math.abs(at[i][1] - at[j][1]);
     return i === 1 && j === 4 ? "-" : (blocks * (1 + 0.4 * random())).toFixed(1);
   };
-  save("roads.csv", [["minutes", ...names].join(), ...names.map((name, i) => [name, ...names.map((_, j) => minutes(i, j))].join())]);
+  const rows = names.map((name, i) => [name, ...names.map((_, j) => minutes(i, j))].join());
+  save("roads.csv", [["minutes", ...names].join(), ...rows]);
 }
 
 /** A circuit board: twelve chips with two rows of eight pins, and a hole in each corner. */
@@ -95,7 +97,8 @@ function strokes(): void {
 
 function batch(): void {
   const point = (): Xy => [Math.round(100 * random()), Math.round(100 * random())];
-  const problem = (k: number): string => JSON.stringify({ name: `van-${k}`, points: Array.from({ length: 8 + 3 * k }, point) });
+  const problem = (k: number): string =>
+    JSON.stringify({ name: `van-${k}`, points: Array.from({ length: 8 + 3 * k }, point) });
   save("batch.jsonl", [1, 2, 3, 4, 5, 6].map(problem));
 }
 

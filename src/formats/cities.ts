@@ -17,7 +17,7 @@ export function cityName({ problem, ids }: ProblemSource, city: number): string 
 }
 
 function loosely(name: string): string {
-  return name.normalize("NFC").trim().toLowerCase();
+  return name.normalize("NFC").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
 function indicesWhere(names: readonly (string | number)[], matches: (name: string) => boolean): number[] {

@@ -22,9 +22,9 @@ const mutated = (texts) => fc
     return edited.slice(0, from) + insert + edited.slice(from + cut);
   }, text));
 const soup = fc.array(token, { maxLength: 60, size: "max" }).map((tokens) => tokens.join(""));
-const grid = fc.array(fc.array(fc.constantFrom("", "0", "1", "2", "3", "A", "B", "-", "#"), { maxLength: 6 }), { maxLength: 6 })
-  .map((rows) => rows.join("\n"));
-const keys = ["points", "matrix", "type", "features", "geometry", "coordinates", "durations", "sources", "x", "y", "code"];
+const cell = fc.constantFrom("", ..."0123AB-#");
+const grid = fc.array(fc.array(cell, { maxLength: 6 }), { maxLength: 6 }).map((rows) => rows.join("\n"));
+const keys = "points matrix type features geometry coordinates durations sources x y code".split(" ");
 const { json } = fc.letrec((tie) => ({
   json: fc.oneof(
     { maxDepth: 4 },
@@ -34,7 +34,10 @@ const { json } = fc.letrec((tie) => ({
   ),
 }));
 const options = fc.oneof(fc.constant({}), fc.constant({}), fc.record(
-  { layout: fc.constantFrom("points", "matrix"), x: fc.constant("1"), y: fc.constant("2"), delimiter: fc.constantFrom(",", " ") },
+  {
+    layout: fc.constantFrom("points", "matrix"), delimiter: fc.constantFrom(",", " "),
+    x: fc.constant("1"), y: fc.constant("2"),
+  },
   { requiredKeys: [] },
 ));
 
@@ -53,7 +56,7 @@ it.each([
   ["ragged grids", grid],
   ["JSON of any shape", json.map((value) => JSON.stringify(value))],
   ["random bytes", fc.uint8Array().map((bytes) => Buffer.from(bytes).toString("latin1"))],
-])("%s end in a typed error, or a Problem that every writer takes", (_, texts) => {
+])("%s end in a Problem or a typed error, read and then written", (_, texts) => {
   fc.assert(fc.property(texts, options, (text, given) => unlessRefused(() => {
     const file = readProblem(Buffer.from(text, "latin1"), given);
     const tour = [...Array(cityCount(file.problem)).keys()];
@@ -64,7 +67,8 @@ it.each([
 });
 
 it("damaged tours end in a typed error or a permutation", () => {
-  const tours = (["tour", "csv", "json"] as const).map((format) => writeResult(format, square, resultOf([0, 1, 2, 3], 4)));
+  const tours = (["tour", "csv", "json"] as const)
+    .map((format) => writeResult(format, square, resultOf([0, 1, 2, 3], 4)));
   fc.assert(fc.property(fc.oneof(mutated(tours), soup), (text) => unlessRefused(() => {
     expect(readTour(text, square).sort()).toEqual([0, 1, 2, 3]);
   })), RUNS);

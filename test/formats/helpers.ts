@@ -19,5 +19,6 @@ export function refusalOf(input, options?) {
 }
 
 export function resultOf(tour, length) {
-  return { tour, length, stopReason: "optimal", iterations: 0, bestIteration: 0, elapsedMs: 1, seed: 1, core: "js" } as const;
+  const effort = { iterations: 0, bestIteration: 0, elapsedMs: 1 };
+  return { tour, length, stopReason: "optimal", ...effort, seed: 1, core: "js" } as const;
 }

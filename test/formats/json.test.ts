@@ -2,7 +2,8 @@ import { expect, it } from "vitest";
 import { readProblem } from "../../src/formats";
 import { problemIn, refusalOf } from "./helpers";
 
-const point = (coordinates, properties = {}) => ({ type: "Feature", properties, geometry: { type: "Point", coordinates } });
+const point = (coordinates, properties = {}) =>
+  ({ type: "Feature", properties, geometry: { type: "Point", coordinates } });
 const collection = (...features) => JSON.stringify({ type: "FeatureCollection", features });
 
 it.each([

@@ -2,7 +2,8 @@ import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { refusalOf } from "./helpers";
 
-const explicit = (n) => `DIMENSION: ${n}\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2`;
+const explicit = (n) =>
+  `DIMENSION: ${n}\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2`;
 
 it.each([
   ["a false DIMENSION", () => explicit(2_000_001), /2,000,000 points/],

@@ -5,7 +5,8 @@ import { problemIn, refusalOf } from "./helpers";
 
 describe("a table of places", () => {
   const clean = 'name,lat,lon\n"Café, Nord",48.5,2.25\nŒuvre,-3.125,-70.75\n';
-  const expected = { labels: ["Café, Nord", "Œuvre"], places: [{ lat: 48.5, lon: 2.25 }, { lat: -3.125, lon: -70.75 }] };
+  const places = [{ lat: 48.5, lon: 2.25 }, { lat: -3.125, lon: -70.75 }];
+  const expected = { labels: ["Café, Nord", "Œuvre"], places };
 
   it.each(Object.entries({
     clean,
@@ -16,9 +17,11 @@ describe("a table of places", () => {
     "Windows-1252": Buffer.from(clean.replace("Œ", "\x8c"), "latin1"),
     gzip: gzipSync(clean),
     "gzip in two members": Buffer.concat([gzipSync(clean.slice(0, 20)), gzipSync(clean.slice(20))]),
-    "semicolons and a title": "Tour, lundi;;\n;;\nNom;Latitude;Longitude\nCafé, Nord;48,5;2,25\n;;\nŒuvre;-3,125;-70,75",
+    "semicolons and a title":
+      "Tour, lundi;;\n;;\nNom;Latitude;Longitude\nCafé, Nord;48,5;2,25\n;;\nŒuvre;-3,125;-70,75",
     "a declared delimiter": "sep=|\nname|lat|lon\nCafé, Nord|48.5|2.25\nŒuvre|-3.125|-70.75",
-    "other names and order": "stopLng\tParcels\tLAT (deg)\tStop Name\n2.25\t1\t48.5\tCafé, Nord\n-70.75\t2\t-3.125\tŒuvre",
+    "other names and order":
+      "stopLng\tParcels\tLAT (deg)\tStop Name\n2.25\t1\t48.5\tCafé, Nord\n-70.75\t2\t-3.125\tŒuvre",
     "spaces after commas": 'lat, lon, name\n48.5, 2.25, "Café, Nord"\n-3.125, -70.75, Œuvre',
     "aligned columns": "name        lat     lon\nCafé, Nord  48.5    2.25\nŒuvre       -3.125  -70.75",
     "hemispheres and minutes": "name;lat;lon\nCafé, Nord;48°30'N;2.25 E\nŒuvre;3.125° S;\u221270.75",
@@ -77,7 +80,7 @@ describe("a table of points", () => {
 
 describe("a table of costs", () => {
   const matrix = [[0, 5, 6, 7], [5, 0, 8, 9.5], [6, 8, 0, 4], [7, 9.5, 4, 0]];
-  const rows = (labels, order = [0, 1, 2, 3]) => order.map((i) => [labels[i], ...matrix[i]].join()).join("\n");
+  const rows = (labels) => matrix.map((row, i) => [labels[i], ...row]).join("\n");
 
   it.each([
     [matrix.join("\n"), undefined],
@@ -89,7 +92,7 @@ describe("a table of costs", () => {
     [`Minutes\nfrom/to,W,X,Y,Z\n${rows("WXYZ")}`, "WXYZ"],
     [`A,B,C,D\n${rows("ABCD")}`, "ABCD"],
     [`,9,3,5,2\n${rows("9352")}`, "9352"],
-    [`,A,B,C,D\n${rows("ABCD", [2, 0, 3, 1])}`, "ABCD"],
+    [`,D,C,B,A\n${matrix.map((row, i) => ["ABCD"[i], ...row.toReversed()]).join("\n")}`, "ABCD"],
     [`,a,b,c,d\n${rows("ABCD")}`.replaceAll(",", ", "), "ABCD"],
     [`A,B,C,D,from,note\n${matrix.map((row, i) => [...row, "ABCD"[i], "checked"]).join("\n")}`, "ABCD"],
     [";A;B;C;D\nA;-;5;6;7\nB;;-;8;9,5\nC;;;-;4\nD;;;;-", "ABCD"],
@@ -107,7 +110,7 @@ describe("a table of costs", () => {
     [",A,B,C\nA,0,1,2\nB,3,0\nC,4,5,0", /line 3: expected 3 costs, found 2/],
     ["0,1,2,3\n1,0,two,3\n1,2,0,3\n1,2,3,0", /line 2: "two" in column 3/],
     [",A,B,C\nA,0,1,2\nB,3,0,1", /not a square matrix/],
-    ["5\n6 8\n7 9 4\n1 2 3 4", /AMBIGUOUS_FILE|INVALID_FILE/],
+    ["5\n6 8\n7 9 4\n1 2 3 4", /AMBIGUOUS_FILE/],
   ])("refuses %j", (text, message) => {
     expect(refusalOf(text)).toMatch(message);
   });

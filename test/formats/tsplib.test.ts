@@ -9,7 +9,8 @@ import { loadTsplib, needTsplib, optimumOf, tsplibNames, tsplibPath } from "../s
 import { problemIn, refusalOf } from "./helpers";
 
 const lengthOf = (problem, tour) => finish(measure(finish(validate(problem)), Int32Array.from(tour)));
-const nodes = (type, body, n = 2) => `TYPE: TSP\nDIMENSION: ${n}\nEDGE_WEIGHT_TYPE: ${type}\nNODE_COORD_SECTION\n${body}\n`;
+const nodes = (type, body, n = 2) =>
+  `TYPE: TSP\nDIMENSION: ${n}\nEDGE_WEIGHT_TYPE: ${type}\nNODE_COORD_SECTION\n${body}\n`;
 const weights = (layout, body) =>
   `DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: ${layout}\nEDGE_WEIGHT_SECTION\n${body}\n`;
 
@@ -49,7 +50,8 @@ describe("a TSPLIB file", () => {
   });
 
   it.each([
-    ["EUC_2D", "3 4.2", 5], ["CEIL_2D", "3 4.2", 6], ["MAN_2D", "3.3 4.3", 8], ["MAX_2D", "3 4.2", 4], ["ATT", "30 40", 16],
+    ["EUC_2D", "3 4.2", 5], ["CEIL_2D", "3 4.2", 6], ["MAN_2D", "3.3 4.3", 8], ["MAX_2D", "3 4.2", 4],
+    ["ATT", "30 40", 16],
     ["EUC_3D", "2 3 6", 7], ["MAN_3D", "2 3 6", 11], ["MAX_3D", "2 3 6", 6], ["GEO", "1 0", 112],
   ])("measures by %s", (type, point, distance) => {
     const origin = point.replace(/\S+/g, "0");

@@ -17,7 +17,8 @@ it("writes the input's rows in visiting order, with formulas as text", () => {
 it("answers a European sheet in kind, and gives an open path no closing leg", () => {
   const sheet = readProblem("Nom;x;y;visit\nÉcole;0;0;a\nB;1,5;0;b");
   const text = writeResult("csv", { ...sheet, problem: { ...sheet.problem, roundTrip: false } }, resultOf([1, 0], 1.5));
-  expect(text).toBe("\uFEFFvisit_2;Nom;x;y;visit;input_row;leg_to_next;running_total\n1;B;1,5;0;b;2;1,5;1,5\n2;École;0;0;a;1;0;1,5\n");
+  expect(text).toBe("\uFEFFvisit_2;Nom;x;y;visit;input_row;leg_to_next;running_total\n" +
+    "1;B;1,5;0;b;2;1,5;1,5\n2;École;0;0;a;1;0;1,5\n");
   expect(readTour(text, sheet)).toEqual([1, 0]);
 });
 

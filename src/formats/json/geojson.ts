@@ -42,7 +42,7 @@ export function readGeoJson(root: JsonObject, options: ReadOptions, warnings: st
       records.push(record);
     }
   });
-  if (places.length === 0) throw invalid(`the GeoJSON has no points${skipped[0] ? `, but a ${quote(skipped[0])}` : ""}`);
+  if (places.length === 0) throw invalid("the GeoJSON has no Point or MultiPoint features");
   if (skipped.length > 0) warnings.push(`skipped ${skipped.length} of the features, such as a ${quote(skipped[0])}`);
 
   if (!isObject(root.crs) || DEGREES.test(JSON.stringify(root.crs))) return withNames({ places }, records, options);

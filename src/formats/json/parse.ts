@@ -38,6 +38,10 @@ function endOfString(text: string, from: number): number {
   return at;
 }
 
+function tooMany(limit: number, things: string, line: number): Error {
+  return pastLimit(`the JSON exceeds the limit of ${limit.toLocaleString("en")} ${things}`, line);
+}
+
 /** Checks the limits, since `JSON.parse` builds everything before anything can be counted. */
 function scan(text: string): { hasInfinity: boolean } {
   /** By depth: the commas so far, and whether the container is a matrix or one of its rows. */
@@ -50,10 +54,10 @@ function scan(text: string): { hasInfinity: boolean } {
     if (code === COMMA) {
       if (++commas[depth] >= MAX_MATRIX_ROWS && inMatrix[depth]) throw tooManyRows("the matrix", lineAt(text, at));
       if (commas[depth] >= MAX_POINTS) throw tooManyPoints("a list", lineAt(text, at));
-      if (++values > MAX_VALUES) throw pastLimit(`the JSON exceeds the limit of ${MAX_VALUES} values`);
+      if (++values > MAX_VALUES) throw tooMany(MAX_VALUES, "values", lineAt(text, at));
     } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
-      if (++depth > MAX_DEPTH) throw pastLimit(`the nesting exceeds the limit of ${MAX_DEPTH} levels`, lineAt(text, at));
-      if (++containers > MAX_CONTAINERS) throw pastLimit(`the JSON exceeds the limit of ${MAX_CONTAINERS} arrays and objects`);
+      if (++depth > MAX_DEPTH) throw tooMany(MAX_DEPTH, "levels of nesting", lineAt(text, at));
+      if (++containers > MAX_CONTAINERS) throw tooMany(MAX_CONTAINERS, "arrays and objects", lineAt(text, at));
       const isMatrix = depth === 2 && (bare || MATRIX_KEY.test(text.slice(Math.max(0, at - KEY_REACH), at)));
       commas[depth] = 0;
       inMatrix[depth] = isMatrix ? 1 : inMatrix[depth - 1];

@@ -17,7 +17,9 @@ export function nameIn(value: unknown): string | number {
 }
 
 /** Gives a problem the labels and ids found among its cities' properties. */
-export function withNames(problem: Problem, records: JsonObject[], options: ReadOptions, taken: string[] = []): ProblemSource {
+export function withNames(
+  problem: Problem, records: JsonObject[], options: ReadOptions, taken: string[] = [],
+): ProblemSource {
   const keys = keysOf(records);
   const { label, id } = findNames(keys, taken.map((key) => keys.indexOf(key)), options.label);
   const column = (index?: number): (string | number)[] | undefined =>

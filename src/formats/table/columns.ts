@@ -109,7 +109,8 @@ export function findColumns(header: readonly string[], options: ReadOptions): Co
   const axes = Object.entries(onGlobe ? { lat, lon } : inSpace ? { x, y, z } : { x, y }).map(([axis, found]) => {
     if (found.length === 1) return found[0];
     const among = listColumns(found.length > 0 ? found.map((i) => header[i]) : header);
-    throw ambiguous(`${found.length > 0 ? "several columns" : "no column"} may be ${axis}: set --${axis} to one of ${among}`);
+    const subject = found.length > 0 ? "several columns" : "no column";
+    throw ambiguous(`${subject} may be ${axis}: set --${axis} to one of ${among}`);
   });
   if (new Set(axes).size < axes.length) throw ambiguous(`one column cannot hold two coordinates: ${fix}`);
   return { kind: onGlobe ? "places" : "points", axes, ...findNames(header, axes, options.label) };

@@ -38,7 +38,9 @@ function fitOf({ rows }: Head): number[] {
   const aligned = header ? data.filter(({ cells }) => cells.length === header.cells.length).length : 0;
   const cells = data.reduce((sum, row) => sum + row.cells.filter(Boolean).length, 0);
   const numbers = counts.reduce((sum, count) => sum + (count >= 2 ? count : 0), 0);
-  return [Math.round((2 * (data.length + aligned)) / rows.length), aligned, header ? 1 : 0, data.length, numbers / cells || 0];
+  // Coarse, so that a title which happens to split well decides nothing.
+  const share = Math.round((2 * (data.length + aligned)) / rows.length);
+  return [share, aligned, header ? 1 : 0, data.length, numbers / cells || 0];
 }
 
 function guess(text: string): Head {
@@ -66,7 +68,7 @@ export function readHead(input: string, delimiter?: string): Head {
   const given = delimiter === undefined ? declaration?.[1] : DELIMITER_NAMES.get(delimiter) ?? delimiter;
   if (given === undefined) return guess(text);
   if (!/^[^"\r\n]$/.test(given)) {
-    throw new SwarmtourError("INVALID_OPTION", '--delimiter must be one character other than a quote, "tab" or "space"');
+    throw new SwarmtourError("INVALID_OPTION", '--delimiter must be "tab", "space" or one character but a quote');
   }
   return headOf(text, given);
 }

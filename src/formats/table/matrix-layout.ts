@@ -45,7 +45,8 @@ export function labelledLayout(head: Head): MatrixLayout | undefined {
   const lastHeader = Math.min(Math.max(firstDataRow(head), 0), cells.length - 2);
   for (let at = 0; at <= lastHeader; at++) {
     const below = cells.slice(at + 1);
-    const texts = [...below[0].keys()].filter((j) => j > 0 && !isCost(below[0][j]) && !below.some((row) => looksNumeric(row[j] ?? "")));
+    const isText = (j: number): boolean => !isCost(below[0][j]) && !below.some((row) => looksNumeric(row[j] ?? ""));
+    const texts = [...below[0].keys()].slice(1).filter(isText);
     const column = [0, ...texts.slice(0, 1)].find((j) => listsLabels(cells[at], below, j));
     if (column === undefined) continue;
     const dropped = new Set([column, ...texts]);

@@ -1,10 +1,10 @@
 import { MAX_MATRIX_ROWS } from "../../limits";
-import type { Problem } from "../../types";
 import { ambiguous, invalid, quote, tooManyRows } from "../faults";
 import type { DecimalMark, ProblemSource, ReadOptions } from "../types";
+import { decimalMarkOf } from "./decimal-mark";
 import { type Head, rowsFrom } from "./head";
 import { type MatrixLayout, NO_EDGE } from "./matrix-layout";
-import { countsUp, decimalMarkOf, looksNumeric, numberIn } from "./numbers";
+import { countsUp, looksNumeric, numberIn } from "./numbers";
 import { type Row, widthOf } from "./rows";
 
 const COLUMN_FIX: string = "if the rows are cities, choose columns with --x and --y, or with --lat and --lon";
@@ -67,23 +67,31 @@ function fillGaps(matrix: Float64Array[], rows: CostRow[], skipped: number, warn
     : `line ${gap}: empty cells were read as no edge`);
 }
 
-/** Rows in the order of the columns, which a sorted sheet may have lost. */
-function inColumnOrder(rows: CostRow[], names: string[]): CostRow[] {
-  if (rows.every((row, i) => row.first === names[i])) return rows;
-  const byLabel = new Map(rows.map((row) => [row.first.toLowerCase(), row]));
-  return names.map((name) => {
-    const row = byLabel.get(name.toLowerCase());
-    if (!row) throw ambiguous(`the matrix has a column ${quote(name)} but no such row; ${COLUMN_FIX}`);
-    byLabel.delete(name.toLowerCase());
-    return row;
+/** Puts the columns in the order of the rows, which differs once a sheet has been sorted. */
+function alignColumns(matrix: Float64Array[], rows: CostRow[], names: string[]): void {
+  if (rows.every(({ first }, i) => first === names[i])) return;
+  const unused = new Map(names.map((name, j) => [name.toLowerCase(), j]));
+  const columns = rows.map(({ first, line }) => {
+    const column = unused.get(first.toLowerCase());
+    if (column === undefined) throw ambiguous(`the row ${quote(first)} has no column of its own; ${COLUMN_FIX}`, line);
+    unused.delete(first.toLowerCase());
+    return column;
   });
+  for (const row of matrix) row.set(columns.map((column) => row[column]));
+}
+
+/** The row's costs as `n` numbers, without copying them if it has so many. */
+function padded({ costs }: CostRow, skipped: number, n: number): Float64Array {
+  if (costs.length === n + skipped) return costs.subarray(skipped);
+  const row = new Float64Array(n).fill(NaN);
+  row.set(costs.subarray(skipped));
+  return row;
 }
 
 /** Reads a table of costs, with labels on either side, both or neither. */
 export function readMatrix(head: Head, layout: MatrixLayout, options: ReadOptions, warnings: string[]): ProblemSource {
   const costsOf = (row: Row): string[] => layout.cellsOf(row).slice(1);
-  const plain = head.delimiter !== ";" && !head.text.includes(head.delimiter === "," ? '"' : ",");
-  const decimal = options.decimal ?? (plain ? "." : decimalMarkOf(rowsFrom(head, layout.firstLine), costsOf, head.delimiter));
+  const decimal = options.decimal ?? decimalMarkOf(head, layout.firstLine, costsOf);
   let rows = readRows(head, layout, decimal);
   if (rows.length === 0) throw invalid("there are no rows of costs");
   const width = Math.max(...rows.map(({ costs }) => costs.length));
@@ -103,21 +111,13 @@ export function readMatrix(head: Head, layout: MatrixLayout, options: ReadOption
   if (width - skipped > n || width - skipped < n - 1 || (header && ![n, n + 1].includes(header.length))) {
     throw ambiguous(`${n} rows of ${width - skipped} costs are not a square matrix; ${COLUMN_FIX}`);
   }
-  if (names?.includes("")) throw ambiguous(`the matrix has ${n} rows but fewer named columns; ${COLUMN_FIX}`);
-  if (names && labelled) rows = inColumnOrder(rows, names);
-
-  const matrix = rows.map(({ costs }) => {
-    if (costs.length === n + skipped) return costs.subarray(skipped);
-    const row = new Float64Array(n).fill(NaN);
-    row.set(costs.subarray(skipped));
-    return row;
-  });
+  const matrix = rows.map((row) => padded(row, skipped, n));
+  if (names && labelled) alignColumns(matrix, rows, names);
   const certain = options.layout === "matrix" || (names && labelled);
   if (!certain && !matrix.every((row, i) => Object.is(row[i], matrix[0][0]))) {
-    throw ambiguous(`the table is square but its diagonal varies: if it holds costs, set --layout matrix; ${COLUMN_FIX}`);
+    throw ambiguous(`the diagonal varies: if the table holds costs, set --layout matrix; ${COLUMN_FIX}`);
   }
   fillGaps(matrix, rows, skipped, warnings);
-  const labels = labelled ? rows.map(({ first }) => first) : names;
-  const problem: Problem = labels ? { matrix, labels } : { matrix };
-  return { problem };
+  const labels = labelled ? firsts : names;
+  return { problem: labels ? { matrix, labels } : { matrix } };
 }

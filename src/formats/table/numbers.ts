@@ -1,15 +1,11 @@
-import { ambiguous, quote } from "../faults";
 import { plainNumber } from "../plain-number";
 import type { DecimalMark } from "../types";
-import type { Row } from "./rows";
 
 /** Digits in groups of three, then perhaps a fraction. */
 const GROUPED: Record<DecimalMark, RegExp> = {
   ".": /^[+-]?[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?:\.\d*)?$/,
   ",": /^[+-]?[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?:,\d*)?$/,
 };
-/** Either a fraction or a number of thousands. */
-const TWO_WAYS: RegExp = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** Degrees, perhaps with minutes and seconds, and a hemisphere before or after. */
 const ANGLE: RegExp =
   /^([NSEW-]?) ?([\d.,]+) ?(?:[°º] ?(?:([\d.,]+) ?['′’] ?(?:([\d.,]+) ?(?:["″”]|''))?)?)? ?([NSEW]?)$/i;
@@ -47,7 +43,8 @@ export function degreesIn(cell: string, hemispheres: "NS" | "EW"): number {
 export function looksNumeric(cell: string): boolean {
   if (!/\d/.test(cell)) return false;
   if (!Number.isNaN(numberIn(cell, ".")) || !Number.isNaN(numberIn(cell, ","))) return true;
-  return /[°º]|\.\d+ ?[NSEW]$/.test(cell) && !(Number.isNaN(degreesIn(cell, "NS")) && Number.isNaN(degreesIn(cell, "EW")));
+  const marked = /[°º]|\.\d+ ?[NSEW]$/.test(cell);
+  return marked && !(Number.isNaN(degreesIn(cell, "NS")) && Number.isNaN(degreesIn(cell, "EW")));
 }
 
 export function countNumeric(cells: readonly string[]): number {
@@ -58,25 +55,4 @@ export function countNumeric(cells: readonly string[]): number {
 export function countsUp(cells: readonly string[]): boolean {
   const first = cells[0] === "0" ? 0 : 1;
   return cells.every((cell, i) => /^\d+$/.test(cell) && Number(cell) === first + i);
-}
-
-/** Reads on until a cell can be taken one way only. If none can, the delimiter's own convention may decide. */
-export function decimalMarkOf(rows: Iterable<Row>, numbersOf: (row: Row) => string[], delimiter: string): DecimalMark {
-  const twoWays: Partial<Record<DecimalMark, { cell: string; line: number }>> = {};
-  let wholeNumbers = false;
-  for (const row of rows) {
-    for (const cell of numbersOf(row)) {
-      if (!/[.,]/.test(cell)) wholeNumbers ||= /[1-9]/.test(cell);
-      else if (TWO_WAYS.test(cell)) twoWays[cell.includes(",") ? "," : "."] ??= { cell, line: row.line };
-      else if (!Number.isNaN(numberIn(cell, "."))) return ".";
-      else if (!Number.isNaN(numberIn(cell, ","))) return ",";
-    }
-  }
-  // Semicolons go with decimal commas. There, "1.250" among whole numbers may well be 1250.
-  const european = delimiter === ";";
-  if (european && twoWays[","] && !twoWays["."]) return ",";
-  const doubtful = twoWays[","] ?? (european && wholeNumbers ? twoWays["."] : undefined);
-  if (!doubtful) return ".";
-  const fix = 'set the decimal mark with --decimal "." or --decimal ","';
-  throw ambiguous(`${quote(doubtful.cell)} may be a fraction or thousands: ${fix}`, doubtful.line);
 }

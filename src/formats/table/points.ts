@@ -2,8 +2,9 @@ import { MAX_POINTS } from "../../limits";
 import type { Place, Problem } from "../../types";
 import { invalid, quote, tooManyPoints } from "../faults";
 import type { DecimalMark, ProblemSource, ReadOptions } from "../types";
+import { decimalMarkOf } from "./decimal-mark";
 import { type Head, rowsFrom } from "./head";
-import { countNumeric, decimalMarkOf, degreesIn, numberIn } from "./numbers";
+import { countNumeric, degreesIn, numberIn } from "./numbers";
 import { findPointsLayout, type PointsLayout } from "./points-layout";
 import { isComment, type Row, rowsOf, splitsOnBlanks, widthOf } from "./rows";
 
@@ -23,10 +24,8 @@ function checkRowCount(head: Head, firstLine: number): void {
 }
 
 function decimalOf(head: Head, { columns: { kind, axes }, firstLine }: PointsLayout): DecimalMark {
-  const { text, delimiter } = head;
-  if (!text.includes(delimiter === "," ? '"' : ",") && delimiter !== ";") return ".";
   const numbersOf = ({ cells }: Row): string[] => axes.map((column) => cells[column] ?? "");
-  if (kind === "points") return decimalMarkOf(rowsFrom(head, firstLine), numbersOf, delimiter);
+  if (kind === "points") return decimalMarkOf(head, firstLine, numbersOf);
   return head.rows.some((row) => numbersOf(row).some((cell) => /\d,\d/.test(cell))) ? "," : ".";
 }
 

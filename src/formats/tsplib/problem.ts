@@ -5,7 +5,7 @@ import type { ProblemSource } from "../types";
 import { Scanner } from "./scanner";
 import { type Nodes, readNodeList, readNodes, readWeights } from "./sections";
 
-export const TSPLIB_METRICS: readonly Metric[] = [
+const TSPLIB_METRICS: readonly Metric[] = [
   "EUC_2D", "EUC_3D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D", "CEIL_2D", "ATT", "GEO",
 ];
 

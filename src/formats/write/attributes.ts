@@ -35,7 +35,8 @@ function inputAttributes(file: ProblemSource): Attributes {
   if (!records) return ownAttributes(file);
   const keys = keysOf(records);
   const position = ownAttributes({ problem: format === "geojson" ? { ...problem, labels: undefined } : {} });
-  const valueOf = (city: number, key: string): unknown => (Object.hasOwn(records[city], key) ? records[city][key] : null);
+  const valueOf = (city: number, key: string): unknown =>
+    Object.hasOwn(records[city], key) ? records[city][key] : null;
   return {
     columns: [...keys, ...position.columns],
     valuesAt: (city) => [...keys.map((key) => valueOf(city, key)), ...position.valuesAt(city)],
