@@ -1,0 +1,86 @@
+import { isUtf8 } from "node:buffer";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { isGzip } from "../../formats/gzip";
+import { MAX_INPUT_BYTES } from "../../limits";
+
+type Bytes = AsyncIterable<Buffer>;
+
+export interface Line {
+  /** Counted from 1, blank lines included. */
+  line: number;
+  /** `null` for a line that is over the limit. */
+  text: string | null;
+}
+
+const NEWLINE: number = 0x0a;
+
+/** Enough to tell gzip, and a UTF-16 byte-order mark. */
+const SIGNATURE_BYTES: number = 2;
+
+/** V8's longest string falls a few bytes short of the input limit. */
+const MAX_LINE_BYTES: number = MAX_INPUT_BYTES - 24;
+
+/** The first bytes of a stream, and the whole stream again. */
+async function peek(bytes: Bytes): Promise<[Buffer, Bytes]> {
+  const rest = bytes[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  while (head.length < SIGNATURE_BYTES) {
+    const next = await rest.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): Bytes {
+    yield head;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  return [head, whole()];
+}
+
+async function* asUtf8(input: Bytes): Bytes {
+  let [head, bytes] = await peek(input);
+  // An error in the pipeline reaches whoever reads its end.
+  if (isGzip(head)) [head, bytes] = await peek(pipeline(bytes, createGunzip(), () => undefined));
+  // Windows PowerShell's ">" writes UTF-16.
+  const utf16 = { fffe: "utf-16le", feff: "utf-16be" }[head.toString("hex", 0, SIGNATURE_BYTES)];
+  const decoder = utf16 && new TextDecoder(utf16);
+  for await (const chunk of bytes) yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
+}
+
+/** What is not UTF-8 is taken for Windows-1252, as in other input files. Trimming drops "\r" and a byte-order mark. */
+function toText(bytes: Buffer): string {
+  return (isUtf8(bytes) ? bytes.toString() : new TextDecoder("windows-1252").decode(bytes, { stream: true })).trim();
+}
+
+/** The lines that are not blank, each as soon as it is complete. One over the limit is skipped, not held. */
+export async function* readLines(input: Bytes, maxBytes: number = MAX_LINE_BYTES): AsyncGenerator<Line> {
+  let line = 0;
+  let pieces: Buffer[] = [];
+  let size = 0;
+
+  function add(piece: Buffer): void {
+    size += piece.length;
+    if (size > maxBytes) pieces = [];
+    else pieces.push(piece);
+  }
+
+  function take(): Line {
+    const text = size > maxBytes ? null : toText(pieces.length === 1 ? pieces[0] : Buffer.concat(pieces));
+    pieces = [];
+    size = 0;
+    return { line: ++line, text };
+  }
+
+  for await (const chunk of asUtf8(input)) {
+    let from = 0;
+    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
+      add(chunk.subarray(from, end));
+      from = end + 1;
+      const next = take();
+      if (next.text !== "") yield next;
+    }
+    add(chunk.subarray(from));
+  }
+  const last = take();
+  if (last.text !== "") yield last;
+}

@@ -1,0 +1,37 @@
+import { SwarmtourError } from "../../errors";
+import { tooManyBytes } from "../../formats/faults";
+import { solve } from "../../index";
+import { toFailure } from "../../pool/messages";
+import type { Options, Problem } from "../../types";
+import { applyProblemFlags, type ProblemFlags } from "../problem-flags";
+import { errorLine, resultLine, type OutputLine } from "./output-line";
+import type { Line } from "./read-lines";
+
+/** Part of the queue's stored job format. */
+export interface LineTask extends Line {
+  flags: ProblemFlags;
+}
+
+function parse(text: string): Problem & { id?: unknown } {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new SwarmtourError("INVALID_FILE", `the line is not JSON: ${(error as Error).message}`);
+  }
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+  throw new SwarmtourError("INVALID_PROBLEM", 'a line must be an object with "points", "places" or "matrix"');
+}
+
+/** From a line of input to its line of output. Runs on a worker thread, so the main thread only moves text. */
+export async function solveLine(task: LineTask, options: Options): Promise<OutputLine> {
+  let id: unknown;
+  try {
+    if (task.text === null) throw tooManyBytes("the line");
+    let problem: Problem;
+    ({ id = null, ...problem } = parse(task.text));
+    return resultLine(id, task.text, await solve(applyProblemFlags({ problem }, task.flags), options));
+  } catch (error) {
+    return errorLine(task, toFailure(error), id);
+  }
+}

@@ -1,0 +1,42 @@
+import { Dispatcher } from "../../pool/dispatcher";
+import { inOrder } from "../../pool/in-order";
+import type { Answer } from "../../pool/messages";
+import { Submitter } from "../../queue/submitter";
+import type { Options } from "../../types";
+import type { OutputLine } from "./output-line";
+import type { LineTask } from "./solve-line";
+
+/** Where the lines of a batch are solved. */
+export interface LineSolver {
+  solveAll(lines: AsyncIterable<LineTask>, options: Options): AsyncIterable<{ input: LineTask; answer: Answer<OutputLine> }>;
+  close(): Promise<void>;
+}
+
+function weigh({ text }: LineTask): number {
+  return text?.length ?? 0;
+}
+
+export function onThreads(threads: Options["threads"]): LineSolver {
+  const dispatcher = new Dispatcher<LineTask, OutputLine>(threads);
+  return {
+    solveAll: (lines, options) =>
+      inOrder(
+        lines,
+        (input, _, signal) => dispatcher.run(input, { ...options, signal }).then((answer) => ({ input, answer })),
+        { ...dispatcher.readAhead, weigh },
+        options.signal,
+      ),
+    close: () => dispatcher.close(),
+  };
+}
+
+export async function throughRedis(url: string): Promise<LineSolver> {
+  const submitter = await Submitter.connect(url);
+  if ((await submitter.board.countWorkers()) === 0) {
+    process.stderr.write("swarmtour: waiting for a worker; start one with: swarmtour worker --redis URL\n");
+  }
+  return {
+    solveAll: (lines, options) => submitter.runAll(lines, options, weigh),
+    close: () => submitter.board.close(),
+  };
+}
