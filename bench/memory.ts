@@ -50,7 +50,8 @@ function benchBatches(): void {
   const peaks = lengths.map(
     (lines) => 1024 * Number(runBatch(writeBatch(lines, CITIES), 2, ["--import", PEAK_REPORTER]).printed),
   );
-  printTable(["lines of a batch on two threads", "peak resident"], lengths.map((lines, i) => [lines, mebibytes(peaks[i])]));
+  const rows = lengths.map((lines, i) => [lines, mebibytes(peaks[i])]);
+  printTable(["lines of a batch on two threads", "peak resident"], rows);
   printGrowth(peaks);
 }
 

@@ -17,7 +17,11 @@ export function writeBatch(lines: number, cities: number): string {
 }
 
 /** Runs the built command. Returns the path of its output, and what the process printed. */
-export function runBatch(input: string, threads: number, nodeFlags: string[] = []): { output: string; printed: string } {
+export function runBatch(
+  input: string,
+  threads: number,
+  nodeFlags: string[] = [],
+): { output: string; printed: string } {
   const output = `${input}.${threads}.out`;
   const args = [...nodeFlags, CLI, "batch", input, "--threads", `${threads}`, "-o", output];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });

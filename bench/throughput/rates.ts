@@ -23,7 +23,8 @@ const ROUNDING: number = 1e-12;
 
 function measure(solver: string, cities: number): Solve[] {
   const script = fileURLToPath(new URL("contender.ts", import.meta.url));
-  const { stdout, stderr, status, error } = spawnSync(process.execPath, ["--import", "tsx", script, solver, `${cities}`], {
+  const args = ["--import", "tsx", script, solver, `${cities}`];
+  const { stdout, stderr, status, error } = spawnSync(process.execPath, args, {
     encoding: "utf8",
     timeout: CAP_SECONDS * 1000,
     killSignal: "SIGKILL",
@@ -59,7 +60,8 @@ function judge(ours: Solve[], theirs: Solve[]): string {
 
 /** Solves per second on one thread, with each solver's defaults, on the same uniform problems. */
 export function benchRates(): void {
-  const installed = Object.keys(PEERS).filter((name) => existsSync(new URL(`../node_modules/${name}`, import.meta.url)));
+  const modules = new URL("../node_modules/", import.meta.url);
+  const installed = Object.keys(PEERS).filter((name) => existsSync(new URL(name, modules)));
   if (installed.length === 0) console.log("The other solvers are left out; to add them: npm ci --prefix bench\n");
   const rows: Cell[][] = [];
   let judgement = "";

@@ -38,7 +38,8 @@ export async function connect(url: string): Promise<Connection> {
   });
   try {
     // The event names the cause; connect() only says that the connection closed.
-    await within(HANDSHAKE_MS, new Promise((resolve, reject) => client.on("error", reject).connect().then(resolve, reject)));
+    const ready = new Promise((resolve, reject) => client.on("error", reject).connect().then(resolve, reject));
+    await within(HANDSHAKE_MS, ready);
   } catch (error) {
     client.disconnect();
     throw address.explain(error);

@@ -77,12 +77,14 @@ export class Submitter {
   }
 
   async #note(ledger: string, ids: string[]): Promise<void> {
-    await this.board.ask(Promise.all([this.#client.rpush(ledger, ids.join()), this.#client.expire(ledger, KEEP_SECONDS)]));
+    await this.board.ask(this.#client.multi().rpush(ledger, ids.join()).expire(ledger, KEEP_SECONDS).exec());
   }
 
   async #clear(ledger: string, lastPage: string[]): Promise<void> {
-    for (let ids: string[] | undefined = lastPage; ids; ids = (await this.board.ask(this.#client.lpop(ledger)))?.split(",")) {
+    let ids: string[] | undefined = lastPage;
+    while (ids) {
       await this.board.remove(ids);
+      ids = (await this.board.ask(this.#client.lpop(ledger)))?.split(",");
     }
   }
 }

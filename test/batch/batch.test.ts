@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
-import { jsonLines, library, parseLines, PATIENTLY, problemOf, problems, runCli, startCli, timeless } from "../pool/support";
+import {
+  jsonLines, library, parseLines, PATIENTLY, problemOf, problems, runCli, startCli, timeless,
+} from "../pool/support";
 
 const folder = mkdtempSync(join(tmpdir(), "swarmtour-batch-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -54,7 +56,8 @@ test("problem flags apply to each line", async () => {
 test("a gzip file is solved into a file, and never over itself", async () => {
   const [input, output] = [join(folder, "in.jsonl.gz"), join(folder, "out.jsonl")];
   writeFileSync(input, gzipSync(`{${PAIR}}`));
-  expect(await runCli(["batch", input, "-o", input])).toMatchObject({ code: 2, stderr: expect.stringContaining("input") });
+  const refusal = { code: 2, stderr: expect.stringContaining("it is the input") };
+  expect(await runCli(["batch", input, "-o", input])).toMatchObject(refusal);
   expect(await runCli(["batch", input, "-o", output])).toMatchObject({ code: 0, stdout: "" });
   expect(parseLines(readFileSync(output, "utf8"))).toMatchObject([{ length: 10 }]);
 });

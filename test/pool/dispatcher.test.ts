@@ -3,7 +3,7 @@ import { Dispatcher } from "../../src/pool/dispatcher";
 
 const MORTAL = new URL("fixtures/mortal-worker.mjs", import.meta.url);
 
-test.each([1, 2])("a dead thread fails only its own task, though tasks travel in groups (%i threads)", async (threads) => {
+test.each([1, 2])("a dead thread fails only its own task of a group (%i threads)", async (threads) => {
   const dispatcher = new Dispatcher(threads, MORTAL);
   const inputs: (number | string)[] = Array.from({ length: 1000 }, (_, i) => i);
   Object.assign(inputs, { 300: "exit", 301: "exit", 700: "crash" });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { jsonLines, parseLines, PATIENTLY, problems, runCli, timeless } from "../pool/support";
 import { PASSWORD, startForTest, startRedis, startWorkerProcess } from "./redis";
 
-test("with a worker killed mid-job and Redis restarted, each problem gets one line, equal to the local one", async ({ skip }) => {
+test("with a worker killed mid-job and Redis restarted, the output is still the local one", async ({ skip }) => {
   const input = `${jsonLines(problems(60, 150).map((problem, id) => ({ id, ...problem })))}not JSON\n`;
   const redis = await startRedis(skip);
   const [doomed, survivor] = await Promise.all([startWorkerProcess(redis.url), startWorkerProcess(redis.url)]);

@@ -28,7 +28,8 @@ export async function startRedis(skip: TestContext["skip"], { persistent = true 
   skip(spawnSync("redis-server", ["--version"]).status !== 0, "redis-server is not installed");
   const port = await freePort();
   const dir = mkdtempSync(join(tmpdir(), "swarmtour-redis-"));
-  const settings = { port, bind: "127.0.0.1", dir, requirepass: PASSWORD, save: "", appendonly: persistent ? "yes" : "no" };
+  const appendonly = persistent ? "yes" : "no";
+  const settings = { port, bind: "127.0.0.1", dir, requirepass: PASSWORD, save: "", appendonly };
   let server: ChildProcess;
 
   async function start() {
@@ -53,7 +54,7 @@ export async function startRedis(skip: TestContext["skip"], { persistent = true 
   });
   /** Every key but those of the empty queue itself. */
   const leftovers = async () =>
-    (await client.keys("*")).filter((key) => !/^bull:swarmtour:(meta|id|events|marker|stalled-check|stalled)$/.test(key));
+    (await client.keys("*")).filter((key) => !/^bull:swarmtour:(meta|id|events|marker|stalled.*)$/.test(key));
   return { url: urlOf(port), port, jobs, leftovers, start, kill };
 }
 

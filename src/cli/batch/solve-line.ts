@@ -28,8 +28,8 @@ export async function solveLine(task: LineTask, options: Options): Promise<Outpu
   let id: unknown;
   try {
     if (task.text === null) throw tooManyBytes("the line");
-    let problem: Problem;
-    ({ id = null, ...problem } = parse(task.text));
+    const { id: given = null, ...problem } = parse(task.text);
+    id = given;
     return resultLine(id, task.text, await solve(applyProblemFlags({ problem }, task.flags), options));
   } catch (error) {
     return errorLine(task, toFailure(error), id);

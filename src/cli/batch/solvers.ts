@@ -8,7 +8,10 @@ import type { LineTask } from "./solve-line";
 
 /** Where the lines of a batch are solved. */
 export interface LineSolver {
-  solveAll(lines: AsyncIterable<LineTask>, options: Options): AsyncIterable<{ input: LineTask; answer: Answer<OutputLine> }>;
+  solveAll(
+    lines: AsyncIterable<LineTask>,
+    options: Options,
+  ): AsyncIterable<{ input: LineTask; answer: Answer<OutputLine> }>;
   close(): Promise<void>;
 }
 
