@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Piscina } from "piscina";
 import { SwarmtourError } from "../errors";
+import { checkOptions } from "../options";
 import type { Options } from "../types";
 import { GROUP_MS, toFailure, type Answer, type Failure, type Group, type PlainOptions } from "./messages";
 import { CallbackError, runGroup, type Hooks } from "./run-group";
@@ -36,10 +37,8 @@ export class Dispatcher<Input, Output> {
   #closing: Promise<void> | undefined;
 
   constructor(threads: number | "auto" = "auto", worker: URL = new URL("./pool-worker.js", import.meta.url)) {
+    checkOptions({ threads });
     this.threads = threads === "auto" ? availableParallelism() : threads;
-    if (!Number.isInteger(this.threads) || this.threads < 1) {
-      throw new SwarmtourError("INVALID_OPTION", `threads must be a whole number from 1, or "auto", not ${threads}`);
-    }
     this.readAhead = { least: this.threads + 1, most: this.threads * READ_AHEAD_PER_THREAD };
     this.#piscina = new Piscina({
       filename: fileURLToPath(worker),

@@ -1,4 +1,5 @@
-import { SwarmtourError } from "../errors";
+import { checkOptions } from "../options";
+import { rejectUnknownKeys } from "../problem/unknown-key";
 import type { Options, Problem, Result } from "../types";
 import { Dispatcher } from "./dispatcher";
 import { inOrder, type Source } from "./in-order";
@@ -26,19 +27,23 @@ export interface Pool {
 
 /** Threads start when first needed, and idle ones do not keep the process alive. */
 export function createPool({ threads, ...others }: PoolOptions = {}): Pool {
-  const [unknown] = Object.keys(others);
-  if (unknown) throw new SwarmtourError("INVALID_OPTION", `unknown pool option "${unknown}"; a pool takes "threads"`);
+  rejectUnknownKeys(others, ["threads"], "pool option", "INVALID_OPTION");
   const dispatcher = new Dispatcher<{ problem: Problem }, Result>(threads);
   return {
-    solve: async (problem, options = {}) => unwrap(await dispatcher.run({ problem }, options)),
-    solveAll: (problems, options = {}) =>
-      inOrder(
+    async solve(problem, options = {}) {
+      checkOptions(options);
+      return unwrap(await dispatcher.run({ problem }, options));
+    },
+    solveAll(problems, options = {}) {
+      checkOptions(options);
+      return inOrder(
         problems,
         (problem, index, signal) =>
           dispatcher.run({ problem }, { ...options, signal }).then((answer) => toOutcome(answer, index)),
         { ...dispatcher.readAhead, weigh: weighProblem },
         options.signal,
-      ),
+      );
+    },
     close: () => dispatcher.close(),
   };
 }

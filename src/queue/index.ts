@@ -1,6 +1,7 @@
 import type { Source } from "../pool/in-order";
 import { unwrap } from "../pool/messages";
 import { toOutcome, weighProblem, type Outcome } from "../pool/outcome";
+import { rejectUnknownKeys } from "../problem/unknown-key";
 import type { Options, Problem, Result } from "../types";
 import { Submitter } from "./submitter";
 
@@ -29,7 +30,8 @@ export interface Queue {
 }
 
 /** Connects to the Redis that workers take their jobs from. */
-export async function createQueue({ redis, timeoutMs }: QueueOptions): Promise<Queue> {
+export async function createQueue({ redis, timeoutMs, ...others }: QueueOptions): Promise<Queue> {
+  rejectUnknownKeys(others, ["redis", "timeoutMs"], "queue option", "INVALID_OPTION");
   const submitter = await Submitter.connect(redis, timeoutMs);
   return {
     solve: async (problem, options = {}) => unwrap<Result>(await submitter.run({ problem }, options)),

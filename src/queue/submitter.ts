@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import { SwarmtourError } from "../errors";
+import { checkOptions } from "../options";
 import { inOrder, type Source } from "../pool/in-order";
 import { toFailure, type Answer, type PlainOptions } from "../pool/messages";
 import type { Options } from "../types";
@@ -96,6 +97,7 @@ interface Posted<Input, Output> {
 }
 
 function storable(options: Options): PlainOptions {
+  checkOptions(options);
   const local = (["signal", "onProgress", "wasmModule"] as const).find((key) => options[key] !== undefined);
   if (local) throw new SwarmtourError("INVALID_OPTION", `${local} cannot travel through the queue`);
   return options;

@@ -2,6 +2,7 @@ import type { Job } from "bullmq";
 import type { SwarmtourError } from "../errors";
 import { Dispatcher } from "../pool/dispatcher";
 import { toFailure, type Answer } from "../pool/messages";
+import { rejectUnknownKeys } from "../problem/unknown-key";
 import { connect } from "./connection";
 import { decodeJob, QUEUE_NAME, type JobData, type Task } from "./job-format";
 
@@ -26,7 +27,8 @@ const LOCK_MS: number = 10_000;
 const MAX_STALLS: number = 5;
 
 /** Connects, and solves jobs until closed. */
-export async function startWorker({ redis, threads, onError }: WorkerOptions): Promise<QueueWorker> {
+export async function startWorker({ redis, threads, onError, ...others }: WorkerOptions): Promise<QueueWorker> {
+  rejectUnknownKeys(others, ["redis", "threads", "onError"], "worker option", "INVALID_OPTION");
   const dispatcher = new Dispatcher<unknown, unknown>(threads);
   const { bullmq, client, address, end } = await connect(redis);
 

@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ErrorCode } from "../../errors";
+import { checkOptions } from "../../options";
 import { EXIT, EXIT_OF_ERROR } from "../exit-codes";
 import { interruptibly } from "../interrupt";
 import type { ProblemFlags } from "../problem-flags";
