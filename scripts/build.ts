@@ -1,8 +1,9 @@
 // Builds everything that is published into build/.
 import { chmod, readdir, rm, writeFile } from "node:fs/promises";
-import { existsSync } from "node:fs";
 import { bundleForBrowsers, bundleForNode } from "./build-bundles";
+import { buildCores } from "./build-cores";
 import { writeDeclarations } from "./build-declarations";
+import { buildPage } from "./build-page";
 
 /** Chunks are named by their content, so those of an earlier build would pile up. */
 async function clean(): Promise<void> {
@@ -11,9 +12,8 @@ async function clean(): Promise<void> {
 }
 
 await clean();
-const cores = "./build-cores";
-if (existsSync("scripts/build-cores.ts")) await (await import(cores)).buildCores();
-await Promise.all([bundleForNode(), bundleForBrowsers(), writeDeclarations()]);
-if (existsSync("build/cli.js")) await chmod("build/cli.js", 0o755);
+await buildCores();
+await Promise.all([bundleForNode(), bundleForBrowsers(), buildPage(), writeDeclarations()]);
+await chmod("build/cli.js", 0o755);
 // Without this file npm would obey build/.gitignore and pack nothing.
 await writeFile("build/.npmignore", "/core/\n");

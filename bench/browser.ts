@@ -1,0 +1,120 @@
+// The browser against Node at equal work, and how long the main thread is ever held while a large tour is found.
+import { readFileSync } from "node:fs";
+import type { Browser, Page } from "playwright-core";
+import { launchChromium } from "../scripts/chromium";
+import type { Options, Problem, Result } from "../src/types";
+import { uniform } from "./support/generators";
+import { loadLibrary } from "./support/library";
+import { median } from "./support/statistics";
+import { duration, figure, machine, medianDuration, printTable, verdict } from "./support/table";
+import { interleave } from "./support/timing";
+import { loadTsplib } from "./support/tsplib";
+
+const QUICK: boolean = process.argv.includes("--quick");
+const MOST_RATIO: number = 1.2;
+const LONGEST_TASK_MS: number = 50;
+const CITIES: number = 100_000;
+const LARGE_RUN_MS: number = QUICK ? 3000 : 10_000;
+
+const BUILD: URL = new URL("../build/", import.meta.url);
+
+/** Makes `solve` a global of a blank page, with `problem` already there, so that no timing includes sending it. */
+async function libraryPage(browser: Browser, problem: Problem): Promise<Page> {
+  const page = await browser.newPage();
+  const source = JSON.stringify(readFileSync(new URL("browser.js", BUILD), "utf8"));
+  await page.evaluate(`import(URL.createObjectURL(new Blob([${source}], { type: "text/javascript" })))
+    .then(({ solve }) => void Object.assign(window, { solve, problem: ${JSON.stringify(problem)} }))`);
+  return page;
+}
+
+async function compareWithNode(browser: Browser): Promise<void> {
+  const { solve } = await loadLibrary();
+  const problem = loadTsplib("pr1002");
+  const page = await libraryPage(browser, problem);
+  const rows = [];
+  for (const preset of ["tuned", "paper"] as const) {
+    // The work is as many iterations as Node does in about this time.
+    const { iterations } = await solve(problem, { preset, timeLimitMs: QUICK ? 200 : 1000 });
+    const work: Options = { preset, iterations: Math.max(1, iterations) };
+    const tours = new Set<string>();
+    const inPage = (options: Options): Promise<Result> => page.evaluate(`solve(problem, ${JSON.stringify(options)})`);
+    const times = await interleave({
+      node: async () => tours.add(String((await solve(problem, work)).tour)),
+      main: async () => tours.add(String((await inPage(work)).tour)),
+      worker: async () => tours.add(String((await inPage({ ...work, worker: true })).tour)),
+    }, QUICK ? { rounds: 1, warmUps: 0 } : {});
+    if (tours.size > 1) throw new Error("The browser and Node gave different tours, so their work was not equal");
+    for (const [where, samples] of [["main thread", times.main], ["worker", times.worker]] as const) {
+      const ratio = median(samples) / median(times.node);
+      const timings = [medianDuration(times.node), medianDuration(samples)];
+      rows.push([`${preset}, ${where}`, work.iterations ?? 0, ...timings, figure(ratio), verdict(ratio <= MOST_RATIO)]);
+    }
+  }
+  printTable(["pr1002", "iterations", "Node", "Chromium", "ratio", `at most ${MOST_RATIO}`], rows);
+  await page.close();
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  args?: { name?: string };
+}
+
+/** The longest task on the page's main thread during the work. A trace sees all; the Long Tasks API, none under 50 ms. */
+async function longestTask(browser: Browser, page: Page, work: () => Promise<unknown>): Promise<number> {
+  await browser.startTracing(page, { categories: ["toplevel"] });
+  await work();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  await page.close();
+  const threads = events.filter(({ args }) => args?.name === "CrRendererMain");
+  const tasks = events.filter(({ name, pid, tid }) =>
+    name.endsWith("RunTask") && threads.some((thread) => thread.pid === pid && thread.tid === tid));
+  if (tasks.length === 0) throw new Error("The trace has no tasks of the main thread");
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+}
+
+async function longestTaskOfLibrary(browser: Browser, options: Options): Promise<number> {
+  const page = await libraryPage(browser, { points: uniform(CITIES) });
+  const settings = JSON.stringify({ ...options, timeLimitMs: LARGE_RUN_MS });
+  return longestTask(browser, page, () => page.evaluate(`solve(problem, { ...${settings}, onProgress() {} }).then(() => {})`));
+}
+
+/** From the press of Solve to the last picture, with the map zoomed and dragged meanwhile. */
+async function longestTaskOfPage(browser: Browser): Promise<number> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(new URL("page/index.html", BUILD).href);
+  await page.fill("#count", String(CITIES));
+  await page.click("#generator button");
+  await page.fill("#time-limit", String(LARGE_RUN_MS / 1000));
+  return longestTask(browser, page, async () => {
+    await page.click("#solve");
+    await page.locator("#length", { hasText: /\d/ }).waitFor();
+    await page.hover("#map");
+    await page.mouse.wheel(0, -200);
+    await page.mouse.down();
+    await page.mouse.move(600, 300, { steps: 30 });
+    await page.mouse.up();
+    await page.locator("#stop:disabled").waitFor();
+    await page.waitForTimeout(500);
+  });
+}
+
+const browser = await launchChromium();
+try {
+  console.log(`${machine()}, Chromium ${browser.version()}\n`);
+  await compareWithNode(browser);
+  const longest = {
+    "the page": await longestTaskOfPage(browser),
+    "`solve` on the main thread": await longestTaskOfLibrary(browser, {}),
+    "`solve` with `worker: true`": await longestTaskOfLibrary(browser, { worker: true }),
+  };
+  console.log();
+  printTable(
+    [`${CITIES.toLocaleString("en")} cities`, "longest main-thread task", `at most ${LONGEST_TASK_MS} ms`],
+    Object.entries(longest).map(([where, ms]) => [where, duration(ms), verdict(ms <= LONGEST_TASK_MS)]),
+  );
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,32 @@
+import { type OutputFormat, type ProblemSource, writeResult } from "../formats";
+import type { Result } from "../types";
+import { byId, reportingTo, setText } from "./dom";
+
+const TITLES: Record<OutputFormat, string> = { csv: "CSV", tour: "TSPLIB", json: "JSON", geojson: "GeoJSON", svg: "SVG" };
+
+/** Long enough for any browser to have begun the download. */
+const URL_LIFE_MS: number = 60_000;
+
+export interface Solution {
+  readonly name: string;
+  readonly source: ProblemSource;
+  readonly result: Result;
+}
+
+function save(format: OutputFormat, { name, source, result }: Solution): void {
+  const href = URL.createObjectURL(new Blob([writeResult(format, source, result)]));
+  const stem = name.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-");
+  Object.assign(document.createElement("a"), { href, download: `${stem}-tour.${format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
+}
+
+/** Shows a button for each output format, which works once there is a solution. */
+export function offerDownloads(solution: Solution | undefined): void {
+  const buttons = (Object.keys(TITLES) as OutputFormat[]).map((format) => {
+    const button = Object.assign(document.createElement("button"), { textContent: TITLES[format], disabled: !solution });
+    if (solution) button.addEventListener("click", () => void reportingTo("download-error", () => save(format, solution)));
+    return button;
+  });
+  byId("downloads").replaceChildren(...buttons);
+  setText("download-error", "");
+}

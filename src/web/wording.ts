@@ -1,0 +1,27 @@
+import type { StopReason } from "../types";
+
+const NUMBER: Intl.NumberFormat = new Intl.NumberFormat("en");
+const SIX_DIGITS: Intl.NumberFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+
+export const STOP_REASONS: Record<StopReason, string> = {
+  optimal: "optimal",
+  converged: "finished",
+  timeLimit: "time is up",
+  iterations: "finished",
+  target: "target reached",
+  aborted: "stopped, best tour kept",
+};
+
+export const whole = (count: number): string => NUMBER.format(count);
+
+export const counted = (count: number, one: string, many: string): string => `${whole(count)} ${count === 1 ? one : many}`;
+
+export const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
+
+export function distance(length: number, units?: string): string {
+  if (units === "m" && length >= 10_000) return distance(length / 1000, "km");
+  const size = Math.abs(length);
+  const plain = size === 0 || (size >= 1e-3 && size < 1e13);
+  const digits = size >= 1e5 ? whole(Math.round(length)) : SIX_DIGITS.format(length);
+  return `${plain ? digits : length.toExponential(5)} ${units ?? ""}`.trim();
+}

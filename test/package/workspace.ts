@@ -1,0 +1,36 @@
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { promisify } from "node:util";
+import { afterAll } from "vitest";
+
+/** `npm test` passes on its settings, the checkout's path among them; a user's shell has none of them. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local)/.test(name)));
+
+/** An install from git fetches the build tools and runs them. */
+export const INSTALL_TIMEOUT_MS = 300_000;
+
+export async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+  try {
+    return (await promisify(execFile)(program, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${(error as Error).message}\n${(error as { stdout: string }).stdout}`, { cause: error });
+  }
+}
+
+/**
+ * Two folders outside the checkout: `source`, a copy of it with nothing built, so that packing never touches the
+ * build that other tests are running; and `app`, a user's empty project.
+ */
+export function useWorkspace() {
+  const root = mkdtempSync(join(tmpdir(), "swarmtour-"));
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  const [source, app] = [join(root, "source"), join(root, "app")];
+  const generated = /(^|\/)node_modules$|^\.git$|^build\/(?!\.gitignore$)|\.tgz$/;
+  cpSync(".", source, { recursive: true, filter: (path) => !generated.test(relative(".", path)) });
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), '{ "private": true }');
+  const install = (spec: string) => run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec);
+  return { source, app, install };
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import type { Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { uniform } from "../../bench/support/generators";
+import { readProblem, readTour } from "../../src/formats";
+import { solveSync } from "../../src/index";
+import { useChromium } from "../support/browser";
+import { startUi } from "../support/ui";
+
+const STOPS = "name,lat,lon\nDepot,48.897,2.359\nCafé,48.851,2.333\nMarket,48.849,2.396\nSchool,48.872,2.301\n";
+const SQUARE = "[[0,0],[100,0],[100,100],[0,100]]";
+const csvOf = (points: number[][]) => `x,y\n${points.join("\n")}\n`;
+
+async function drop(page: Page, name: string, content: string | Buffer) {
+  const dataTransfer = await page.evaluateHandle(({ name, bytes }) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(bytes)], name));
+    return transfer;
+  }, { name, bytes: [...Buffer.from(content)] });
+  await page.dispatchEvent("#map", "drop", { dataTransfer });
+  await page.locator("#name, #file-error", { hasText: name }).first().waitFor();
+}
+
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const shows = (page: Page, id: string, text: string | RegExp) => page.locator(`#${id}`, { hasText: text }).waitFor();
+
+async function download(page: Page, format: string) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, format)]);
+  return readFileSync(await file.path(), "utf8");
+}
+const result = async (page: Page) => JSON.parse(await download(page, "JSON"));
+
+describe("the page", () => {
+  const visit = useChromium();
+  let ui: Awaited<ReturnType<typeof startUi>>;
+  let complaints: string[] = [];
+  beforeAll(async () => void (ui = await startUi()));
+  afterAll(() => ui.stop());
+  afterEach(() => expect(complaints).toEqual([]));
+
+  async function open(name?: string, content: string | Buffer = "", url: string = ui.url) {
+    const visited = await visit(url);
+    complaints = visited.complaints;
+    if (name) await drop(visited.page, name, content);
+    return visited.page;
+  }
+
+  test("solves a dropped file, stops, and downloads the best tour", async () => {
+    const points = uniform(3000);
+    const page = await open("holes.csv.gz", gzipSync(csvOf(points)));
+    await page.getByLabel("Time limit").fill("600");
+    await press(page, "Solve");
+    await shows(page, "length", /\d/);
+    await press(page, "Stop");
+    const { tour, length, stopReason } = await result(page);
+    expect(stopReason).toBe("aborted");
+    expect(tour.toSorted((a: number, b: number) => a - b)).toEqual([...points.keys()]);
+    const legs = tour.map((city: number, i: number) => Math.hypot(...points[city].map((v, k) => v - points[tour.at(i - 1)][k])));
+    expect(length).toBeCloseTo(legs.reduce((sum: number, leg: number) => sum + leg), 3);
+    expect(readTour(await download(page, "TSPLIB"), readProblem(csvOf(points)))).toEqual(tour);
+  });
+
+  test.for(["tuned", "paper"] as const)("gives Node's tour for the same seed, with the %s preset", async (preset) => {
+    const points = uniform(60);
+    const page = await open("points.csv", csvOf(points));
+    await page.getByLabel("Preset").selectOption(preset);
+    await page.getByLabel("Seed").fill("42");
+    if (preset === "paper") await page.getByLabel("Particles").fill("8");
+    await press(page, "Solve");
+    const { tour, iterations } = solveSync({ points }, { seed: 42, preset, ...(preset === "paper" && { particles: 8 }) });
+    expect(await result(page)).toMatchObject({ tour, iterations, seed: 42, core: "wasm" });
+    expect(await page.isVisible("#diversity-plot")).toBe(preset === "paper");
+  });
+
+  test("finds an open path between named places, and downloads each format", async () => {
+    const page = await open("stops.csv", STOPS);
+    await page.getByLabel("Start", { exact: true }).fill("Market");
+    await page.getByLabel("End", { exact: true }).fill("café");
+    await press(page, "Solve");
+    expect((await result(page)).tourLabels).toEqual(["Market", "Depot", "School", "Café"]);
+    expect(await download(page, "CSV")).toMatch(/Market.*Depot.*School.*Café/s);
+    expect(JSON.parse(await download(page, "GeoJSON")).type).toBe("FeatureCollection");
+    expect(await download(page, "SVG")).toContain("</svg>");
+  });
+
+  test("shows faults in place, and keeps the cities it had", async () => {
+    const page = await open("stops.csv", STOPS);
+    await drop(page, "bad.csv", "x,y\n1,2\n3,oops\n5,6\n");
+    expect(await page.textContent("#file-error")).toMatch(/line 3.*oops/);
+    expect(await page.textContent("#name")).toBe("stops.csv");
+    await page.getByLabel("Start", { exact: true }).fill("Nowhere");
+    await press(page, "Solve");
+    await shows(page, "solve-error", '"Nowhere" is not a city');
+  });
+
+  test("lets the visitor settle an ambiguous file", async () => {
+    const page = await open("columns.csv", "a,b,c,d\n1,0,0,7\n2,3,0,9\n3,3,4,1\n");
+    await page.getByLabel("x column").fill("b");
+    await page.getByLabel("y column").fill("c");
+    await press(page, "Read again");
+    await shows(page, "name", "columns.csv");
+    await press(page, "Solve");
+    expect((await result(page)).length).toBe(12);
+  });
+
+  test("shows labels as text", async () => {
+    const label = "<b id=markup>bold</b>";
+    const page = await open();
+    await press(page, "Paste");
+    await page.getByLabel("Text of a file").fill(JSON.stringify({ name: label, labels: [label], points: [[0, 0]] }));
+    await press(page, "Read text");
+    await page.click("#map");
+    expect(await page.locator("#name, #selection-name").allTextContents()).toEqual([label, label]);
+    expect(await page.locator("#markup").count()).toBe(0);
+  });
+
+  test("adds, drags and removes a city with the mouse, and the tour follows", async () => {
+    const page = await open("square.json", SQUARE);
+    const { x, y, width } = await page.locator("#map").evaluate((map) => map.getBoundingClientRect().toJSON());
+    await press(page, "Solve");
+    await page.click("#map");
+    expect((await result(page)).length).toBeCloseTo(300 + 100 * Math.SQRT2, 0);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + 32, { steps: 3 });
+    await page.mouse.up();
+    expect((await result(page)).length).toBeCloseTo(400, 1);
+    await page.mouse.click(x + width / 2, y + 32);
+    await press(page, "Remove");
+    await shows(page, "status", "4 cities");
+  });
+
+  test("can be worked by keyboard alone", async () => {
+    const page = await open();
+    await page.getByRole("button", { name: "Clear" }).press("Enter");
+    for (const key of ["Enter", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "ArrowUp", "Enter"]) await page.press("#map", key);
+    await page.getByLabel("Seed").press("Enter");
+    expect((await result(page)).tour).toHaveLength(3);
+    for (const key of ["Enter", "Delete"]) await page.press("#map", key);
+    expect((await result(page)).tour).toHaveLength(2);
+  });
+
+  test("races the cores to equal tours", async () => {
+    const page = await open("points.csv", csvOf(uniform(100)));
+    await press(page, "Race");
+    await shows(page, "verdict", /[\d.]+ times as fast.*The tours are identical/);
+  });
+
+  test("works from a file, with no server, and fits a phone", async () => {
+    const page = await open("square.json", SQUARE, pathToFileURL(resolve("build/page/index.html")).href);
+    await page.setViewportSize({ width: 320, height: 640 });
+    await page.getByLabel("Preset").selectOption("paper");
+    await press(page, "Solve");
+    expect(await result(page)).toMatchObject({ length: 400, core: "wasm" });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+});
