@@ -1,3 +1,7 @@
+import { seededRandom } from "../../test/support/oracle";
+
+export { seededRandom };
+
 export type XY = [x: number, y: number];
 
 /** The side of the square that points fall in: that of the DIMACS TSP challenge, where rounding is negligible. */
@@ -8,17 +12,6 @@ const POINTS_PER_CLUSTER: number = 100;
 
 /** Enough copies of a point to fill any candidate list with edges of length zero. */
 const COPIES_PER_POINT: number = 25;
-
-/** Numbers in [0, 1), from a Weyl sequence scrambled by MurmurHash3's finaliser. */
-export function seededRandom(seed: number): () => number {
-  let state = Math.imul(seed, 0x2545f491);
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
 
 /** Points drawn one by one, rounded so that every solver reads the very same ones from a file. */
 function draw(count: number, seed: number, point: (random: () => number) => XY): XY[] {

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type * as Library from "../../src/index.js";
+import type * as Library from "../../src/index";
 
 const BUILT: URL = new URL("../../build/index.js", import.meta.url);
 

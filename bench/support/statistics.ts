@@ -1,4 +1,4 @@
-export { mean } from "../../src/experiment/mean.js";
+export { mean } from "../../src/experiment/mean";
 
 /** The value that a share `q` of the values lie below, interpolated between neighbours. */
 function quantile(values: readonly number[], q: number): number {

@@ -1,6 +1,6 @@
 import { arch, cpus, platform } from "node:os";
-import { type Cell, markdownTable } from "../../src/experiment/markdown.js";
-import { median, spread } from "./statistics.js";
+import { type Cell, markdownTable } from "../../src/experiment/markdown";
+import { median, spread } from "./statistics";
 
 export type { Cell };
 
