@@ -1,3 +1,4 @@
+import { isCoreModule } from "./core/wasm-core";
 import { SwarmtourError } from "./errors";
 import { isObject, show } from "./problem/messages";
 import { rejectUnknownKeys, suggest } from "./problem/unknown-key";
@@ -31,7 +32,7 @@ const RULES: Readonly<Record<keyof Options, Rule | { oneOf: readonly string[] }>
   core: { oneOf: ["wasm", "js"] },
   threads: [`"auto" or ${THREAD_COUNT}`, (value) => value === "auto" || isThreadCount(value)],
   worker: ["true or false", (value) => typeof value === "boolean"],
-  wasmModule: ["a WebAssembly.Module", (value) => typeof WebAssembly === "object" && value instanceof WebAssembly.Module],
+  wasmModule: ["a WebAssembly.Module compiled from swarmtour.wasm", isCoreModule],
   initialTour: ["a list of indices", (value) => typeof value === "object" && value !== null],
   signal: ["an AbortSignal", (value) => isObject(value) && "aborted" in value && "addEventListener" in value],
   onProgress: ["a function", (value) => typeof value === "function"],

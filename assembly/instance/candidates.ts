@@ -15,8 +15,9 @@ export const UNUSED: i32 = 0x7fffffff;
  */
 export let candidates: Ints = newInts(0);
 export let listStride: i32 = 0;
+/** Not counting the dummy. */
+export let listLength: i32 = 0;
 
-let nearestCount: i32 = 0;
 let perQuadrant: i32 = 0;
 /** Cities that may yet join the list in hand. */
 let shortlist: Ints = newInts(0);
@@ -27,7 +28,7 @@ let listEnd: i32 = 0;
 
 /** Each list will hold `length` cities: `eachQuadrant` in each direction, and the rest as near as can be. */
 export function beginCandidates(length: i32, eachQuadrant: i32): void {
-  nearestCount = length;
+  listLength = length;
   perQuadrant = eachQuadrant;
   const hasDummy = pointCount > 0 && pointCount < n;
   listStride = 2 * (length + 1 + i32(hasDummy));
@@ -49,9 +50,9 @@ export function listCandidates(from: i32, to: i32): void {
 function fillList(city: i32): void {
   const partner = alongChain(-1, city);
   if (pointCount == 0 && perQuadrant > 0 && !directed) listUnshadowed(city, partner);
-  const count = findNearest(city, partner, nearestCount, ANY_QUADRANT);
+  const count = findNearest(city, partner, listLength, ANY_QUADRANT);
   const nearest = pointCount > 0 ? listQuadrants(city, partner, count) : found;
-  for (let k = 0; k < count && listEnd - listStart < 2 * nearestCount; k++) list(city, nearest[k]);
+  for (let k = 0; k < count && listEnd - listStart < 2 * listLength; k++) list(city, nearest[k]);
   // Any city may end an open path.
   if (pointCount > 0 && pointCount < n && fixedDegree[pointCount] < 2 && partner != pointCount) list(city, pointCount);
 }
@@ -85,7 +86,7 @@ function listUnshadowed(city: i32, partner: i32): void {
     const other = city + step < n ? city + step : city + step - n;
     if (other != partner && fixedDegree[other] < 2) shortlist[count++] = other;
   }
-  for (let listed = 0; listed < nearestCount >> 1 && count > 0; listed++) {
+  for (let listed = 0; listed < listLength >> 1 && count > 0; listed++) {
     let nearest = shortlist[0];
     for (let k = 1; k < count; k++) if (row[shortlist[k]] < row[nearest]) nearest = shortlist[k];
     list(city, nearest);

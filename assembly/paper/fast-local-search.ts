@@ -6,7 +6,7 @@
 //
 // Every improving 2-opt move is such a move for at least one of its four cities.
 
-import { candidates, listStride } from "../instance/candidates";
+import { candidates, listLength, listStride } from "../instance/candidates";
 import { cost, n, rows, tabulated, writeCostsFrom } from "../instance/costs";
 import { LOCKED, removalGain } from "../instance/fixed-edges";
 import { loadInts } from "../lanes";
@@ -117,7 +117,7 @@ function searchMoves(a: i32, step: i32): void {
   const ab = removalGain(a, b);
   const list = candidates;
   const start = a * listStride;
-  const farthestListed = list[start + listStride - 3];
+  const farthestListed = list[start + 2 * listLength - 1];
   if (ab > farthestListed) scanAllCities(a, b, ab, step);
   else for (let at = start; list[at + 1] < ab; at += 2) tryMove(b, list[at], ab - list[at + 1], step);
 }

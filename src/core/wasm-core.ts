@@ -21,6 +21,11 @@ export function embeddedModule(): WebAssembly.Module | null {
   return embedded;
 }
 
+export function isCoreModule(value: unknown): boolean {
+  if (typeof WebAssembly !== "object" || !(value instanceof WebAssembly.Module)) return false;
+  return WebAssembly.Module.exports(value).some(({ name }) => name === ("beginGeometry" satisfies keyof Kernels));
+}
+
 export function createWasmCore(module: WebAssembly.Module): Core {
   const { instance } = instantiateSync(module, {});
   const memory = instance.exports.memory as WebAssembly.Memory;

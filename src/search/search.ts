@@ -90,9 +90,8 @@ class Search {
     for (;;) {
       if (flight.bestCost <= this.targetCost) yield* this.collect();
       if (answer.length <= (job.target ?? -Infinity)) return "target";
-      if (flight.bestCost < Infinity && flight.iterations >= (job.iterations ?? Infinity) && flight.isUnderway) {
-        return "iterations";
-      }
+      if (this.isKnownOptimal()) return "optimal";
+      if (flight.isUnderway && flight.iterations >= (job.iterations ?? Infinity)) return "iterations";
       if (reporter.isDue()) yield* reporter.report(this.collect());
       if (this.watchers.signal?.aborted) return "aborted";
       if (flight.msLeft() <= 0) return "timeLimit";
@@ -100,6 +99,13 @@ class Search {
       if (step.done) return step.value;
       yield step.value;
     }
+  }
+
+  /** Where the fixed edges leave no choice, or all points are one. */
+  private isKnownOptimal(): boolean {
+    if (!this.reduction || this.flight.bestCost === Infinity) return false;
+    const { size, costs, fixedEdges } = this.reduction.instance;
+    return fixedEdges.length / 2 === size - 1 || (this.flight.bestCost === 0 && costs.kind === "geometry");
   }
 
   private *fly(recruit?: Recruit): Work<StopReason> {

@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { solve, solveSync } from "../../src/index";
+import { debugModule } from "../core/support";
+import { faultOf, randomPoints, seededRandom } from "../support/oracle";
+
+const random = seededRandom(9);
+const points = randomPoints(320, 4);
+const PROBLEMS = {
+  points: { points },
+  "an open path with strokes": { points, roundTrip: false, fixedEdges: [[0, 1], [1, 2], [7, 90], [33, 200]] },
+  places: { places: points.map(([x, y]) => ({ lat: x / 6 - 80, lon: y / 3 - 170 })) },
+  "a one-way matrix": { matrix: Array.from({ length: 160 }, () => Array.from({ length: 160 }, random)) },
+};
+
+const timeless = ({ tour, length, iterations, bestIteration, stopReason }) =>
+  ({ tour, length, iterations, bestIteration, stopReason });
+
+describe.each(Object.entries(PROBLEMS))("on %s", (_, problem) => {
+  it.each([
+    { preset: "paper", iterations: 3 },
+    { preset: "paper", iterations: 20, flsRate: 0 },
+    {},
+    { particles: 1, iterations: 10 },
+    { threads: 2 },
+    { threads: 3, particles: 1, iterations: 10 },
+  ])("every core, and a worker, gives the same tour with %j", async (options) => {
+    const checked = await solve(problem, { ...options, wasmModule: debugModule });
+    expect(faultOf(problem, checked)).toBeUndefined();
+    for (const where of [{ core: "wasm" }, { core: "js" }, { core: "wasm", worker: true }]) {
+      const result = await solve(problem, { ...options, ...where });
+      expect(result.core).toBe(where.core);
+      expect(timeless(result)).toEqual(timeless(checked));
+    }
+  });
+});
+
+it.each(["wasm", "js"])("solves that run at once on the %s core do not disturb each other", async (core) => {
+  const problems = Object.values(PROBLEMS);
+  const together = await Promise.all(problems.map((problem) => solve(problem, { core })));
+  expect(together.map(timeless)).toEqual(problems.map((problem) => timeless(solveSync(problem, { core }))));
+});
+
+it("watching a search does not change it", () => {
+  const problem = { points: randomPoints(1500, 2) };
+  const watched = solveSync(problem, { onProgress: ({ tour }) => tour.fill(0) });
+  expect(timeless(watched)).toEqual(timeless(solveSync(problem)));
+});
+
+it("each seed has its own search, whatever its size or sign", () => {
+  const seeds = [0, 1, -1, 2 ** 32, 2 ** 32 + 1, Number.MAX_SAFE_INTEGER];
+  const lengths = seeds.map((seed) => solveSync({ points }, { preset: "paper", iterations: 0, seed }).length);
+  expect(new Set(lengths).size).toBe(seeds.length);
+});
