@@ -1,8 +1,10 @@
 // The browser against Node at equal work, and how long the main thread is ever held while a large tour is found.
 import { readFileSync } from "node:fs";
+import type { AddressInfo } from "node:net";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "../scripts/chromium";
 import type { Options, Problem, Result } from "../src/types";
+import { servePage } from "../src/web/server";
 import { uniform } from "./support/generators";
 import { loadLibrary } from "./support/library";
 import { median } from "./support/statistics";
@@ -84,7 +86,9 @@ async function longestTaskOfLibrary(browser: Browser, options: Options): Promise
 /** From the press of Solve to the last picture, with the map zoomed and dragged meanwhile. */
 async function longestTaskOfPage(browser: Browser): Promise<number> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(new URL("page/index.html", BUILD).href);
+  const server = await servePage(new URL("page/", BUILD), 0);
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  server.close();
   await page.fill("#count", String(CITIES));
   await page.click("#generator button");
   await page.fill("#time-limit", String(LARGE_RUN_MS / 1000));

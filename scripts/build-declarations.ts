@@ -11,6 +11,9 @@ const FORMATS = [
 
 const RELATIVE_IMPORT: RegExp = /(?<=(?:from |import\(?\s?)")\.\.?(?:\/[^"]*)?(?=")/g;
 
+/** What an import of the raw .wasm gives is up to the host; `wasmModule` takes it where that is a compiled module. */
+const WASM_DECLARATION: string = "declare const wasmModule: object;\nexport = wasmModule;\n";
+
 function createProgram(): ts.Program {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
@@ -50,4 +53,5 @@ export async function writeDeclarations(): Promise<void> {
       await writeFile(target.replace(/\.ts$/, format.declaration), text);
     }
   }
+  await writeFile("build/types/wasm.d.cts", WASM_DECLARATION);
 }

@@ -27,7 +27,7 @@ function createPlot(id: string, series: uPlot.Series[], y: uPlot.Scale): uPlot {
   const plot = new uPlot({
     width: 0,
     height: 0,
-    padding: [12, 14, 0, 0],
+    padding: [12, 14, 0, 8],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, range: (_, __, latest) => [0, latest || 1] }, y },

@@ -28,7 +28,7 @@ function verdict(wasm: Result, js: Result): string {
 
 /** Equal work is an equal seed and count of iterations, with no time limit, since a clock would steer the search. */
 async function race(problem: Problem, settings: Options, signal: AbortSignal): Promise<string> {
-  const options: Options = { ...settings, timeLimitMs: undefined, worker: true, signal };
+  const options: Options = { ...settings, timeLimitMs: undefined, signal };
   const trial = await solve(problem, { ...options, signal: AbortSignal.any([signal, AbortSignal.timeout(TRIAL_MS)]) });
   if (trial.core !== "wasm") return "This browser cannot run the WebAssembly core, so there is no race.";
   if (trial.stopReason === "optimal") return "So few cities are solved exactly, at once. Race on more of them.";

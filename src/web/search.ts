@@ -40,7 +40,7 @@ export class Search {
     showStatus(source, "searching…");
     try {
       const onProgress = (progress: Progress): void => void (current() && this.show(source, progress));
-      const result = await solve(source.problem, { ...options, worker: true, signal: run.signal, onProgress });
+      const result = await solve(source.problem, { ...options, signal: run.signal, onProgress });
       if (!current()) return;
       this.show(source, result);
       showStatus(source, STOP_REASONS[result.stopReason] + (result.core === "js" ? " · JS core" : ""));

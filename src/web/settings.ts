@@ -17,7 +17,14 @@ export function readOptions(): Options {
   const seconds = numberIn("time-limit");
   // Only the paper's parameters have names, and a form leaves them out while they are disabled.
   const parameters = Object.fromEntries(filledFields("settings").map(([name, value]) => [name, Number(value)]));
-  return { ...parameters, preset: field("preset").value as Preset, seed: seed(), timeLimitMs: seconds && 1000 * seconds };
+  return {
+    ...parameters,
+    preset: field("preset").value as Preset,
+    seed: seed(),
+    timeLimitMs: seconds && 1000 * seconds,
+    // Opened from the disk, Chromium lets no compiled module through a worker's port, so the search shares this thread.
+    worker: location.protocol !== "file:",
+  };
 }
 
 function nameOfEnd(source: ProblemSource, end: End): string {

@@ -123,6 +123,7 @@ describe("the page", () => {
     await press(page, "Solve");
     await page.click("#map");
     expect((await result(page)).length).toBeCloseTo(300 + 100 * Math.SQRT2, 0);
+    await page.hover("#map");
     await page.mouse.down();
     await page.mouse.move(x + width / 2, y + 32, { steps: 3 });
     await page.mouse.up();
