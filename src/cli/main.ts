@@ -2,8 +2,11 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { SwarmtourError } from "../errors";
+import { registerBatch } from "./commands/batch";
 import { registerLength } from "./commands/length";
+import { registerSolve } from "./commands/solve";
 import { registerUi } from "./commands/ui";
+import { registerWorker } from "./commands/worker";
 import { EXIT, EXIT_OF_ERROR } from "./exit-codes";
 import { WriteError } from "./output";
 import { messageWithFlags } from "./solve-flags";
@@ -36,5 +39,9 @@ const program = new Command("swarmtour")
   .showHelpAfterError("(add --help for usage)")
   .exitOverride();
 
-for (const register of [registerLength, registerUi]) register(program);
+registerSolve(program);
+registerLength(program);
+registerBatch(program);
+registerWorker(program);
+registerUi(program);
 program.parseAsync().catch(report);
