@@ -86,7 +86,8 @@ export function* mixesOf(kind: Kind, seed: number, smallest: number, largest: nu
       const planted = shuffled(size, random);
       const edges = listOf(index < 2 && size > 1 ? size : size - 1, (k) => [planted[k], planted[(k + 1) % size]]);
       const fixedEdges = shuffled(edges.length, random).map((k) => edges[k]).filter(() => random() < share);
-      yield { planted, problem: { ...kind(size, random, planted), ...ends(planted[0], planted[size - 1]), fixedEdges } };
+      const problem = { ...kind(size, random, planted), ...ends(planted[0], planted[size - 1]), fixedEdges };
+      yield { planted, problem };
     }
   }
 }
