@@ -32,7 +32,7 @@ export function* solveExactly(task: Task): Steps<Int32Array> {
     cycle[k] = bestBefore(paths, set, cycle[k + 1]);
     if (cycle[k] !== NONE) continue;
     yield* rejectInfeasible(task);
-    throw noTourExists("every order of the cities that keeps the constraints needs a missing edge");
+    throw noTourExists();
   }
   return tourOf(task, cycle);
 }

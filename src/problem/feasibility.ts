@@ -6,7 +6,9 @@ import { nameCity } from "./messages";
 import { costOf } from "./metrics";
 import { NONE, type Task } from "./task";
 
-export function noTourExists(reason: string): SwarmtourError {
+const NO_CULPRIT: string = "every order of the cities that keeps the constraints needs a missing edge";
+
+export function noTourExists(reason: string = NO_CULPRIT): SwarmtourError {
   return new SwarmtourError("NO_TOUR_EXISTS", `No tour exists: ${reason}`);
 }
 

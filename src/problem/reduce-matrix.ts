@@ -1,8 +1,10 @@
 import { MAX_COST } from "../core/instance";
 import type { Steps } from "../steps";
+import { backtrack } from "./backtrack";
 import { findBands } from "./bands";
 import { byRows } from "./chunks";
 import { cycleOf, tourOf } from "./cycle";
+import { doubled, doubledEdges, undoubled } from "./doubling";
 import { Excess } from "./excess";
 import { rejectInfeasible } from "./feasibility";
 import { measure } from "./measure";
@@ -24,12 +26,12 @@ export function* reduceMatrix(task: Task, matrix: Matrix): Steps<Reduction> {
   if (task.directed || !fits) yield* excess.levy();
   if (fits) return yield* tabulate(task, excess, UNSCALED);
 
-  const cycle = yield* nearestNeighbourCycle(task, matrix);
-  const bound = excess.ofCycle(cycle);
-  if (!complete && (yield* measure(task, tourOf(task, cycle))) === Infinity) yield* rejectInfeasible(task);
+  const cycle = yield* feasibleCycle(task, matrix, excess);
+  const bound = cycle ? excess.ofCycle(cycle) : Infinity;
   const bands = yield* findBands(task.cycleSize, excess, whole ? 0 : excess.noise());
   const scaling = yield* chooseScaling(task, excess, bands, bound);
-  const reduction = yield* tabulate(task, excess, scaling);
+  const feasibleTour = cycle && !complete ? tourOf(task, cycle) : undefined;
+  const reduction = { ...(yield* tabulate(task, excess, scaling)), feasibleTour };
   if (scaling === UNSCALED) return reduction;
   return {
     ...reduction,
@@ -39,6 +41,14 @@ export function* reduceMatrix(task: Task, matrix: Matrix): Steps<Reduction> {
       return pays ? yield* tabulate(task, excess, finer) : undefined;
     },
   };
+}
+
+/** A cycle that uses no missing edge, if one is easily found. Throws NO_TOUR_EXISTS. */
+function* feasibleCycle(task: Task, matrix: Matrix, excess: Excess): Steps<Int32Array | undefined> {
+  const cycle = yield* nearestNeighbourCycle(task, matrix);
+  if (matrix.complete || (yield* measure(task, tourOf(task, cycle))) < Infinity) return cycle;
+  yield* rejectInfeasible(task);
+  return yield* backtrack(task, excess);
 }
 
 function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reduction> {
@@ -53,7 +63,7 @@ function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reductio
     if (!directed) weights[pairs[k + 1] * rows + pairs[k]] = 0;
   }
   const size = directed ? 2 * rows : rows;
-  const fixedEdges = directed ? doubledEdges(rows, pairs) : Int32Array.from(pairs);
+  const fixedEdges = Int32Array.from(directed ? doubledEdges(rows, pairs) : pairs);
   const { sum, magnitude } = excess.base();
   return {
     instance: { size, fixedEdges, costs: { kind: "table", directed, weights } },
@@ -64,7 +74,7 @@ function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reductio
     *toCore(tour) {
       yield;
       const cycle = cycleOf(task, tour);
-      return new Int32Array(size).map((_, k) => (directed ? 2 * cycle[k >> 1] + (k & 1) : cycle[k]));
+      return directed ? doubled(cycle) : cycle.slice();
     },
     costAt(length) {
       const terms = magnitude + Math.abs(length);
@@ -83,19 +93,4 @@ function writeCosts(row: Float64Array, scaling: Scaling, weights: Int32Array, at
     if (cost < CLAMPED) weights[at + k] = (cost + 0.5) | 0;
     else weights[at + k] = value === Infinity ? MAX_COST : CLAMPED;
   }
-}
-
-/** Each row's own edge, from its entrance to its exit, and then the fixed edges, from an exit to an entrance. */
-function doubledEdges(rows: number, pairs: readonly number[]): Int32Array {
-  const edges = new Int32Array(2 * rows + pairs.length);
-  for (let city = 0; city < 2 * rows; city++) edges[city] = city;
-  pairs.forEach((row, k) => (edges[2 * rows + k] = 2 * row + 1 - (k & 1)));
-  return edges;
-}
-
-/** The rows in travel order, which is the direction that meets each entrance just before its exit. */
-function undoubled(coreTour: Int32Array): Int32Array {
-  const cycle = new Int32Array(coreTour.length / 2);
-  for (let k = 0; k < cycle.length; k++) cycle[k] = coreTour[2 * k] >> 1;
-  return coreTour[(coreTour.indexOf(0) + 1) % coreTour.length] === 1 ? cycle : cycle.reverse();
 }

@@ -4,6 +4,8 @@ import type { Steps } from "../steps";
 /** A Task as the core sees it, and the way between the two. */
 export interface Reduction {
   readonly instance: Instance;
+  /** Where edges are missing, an input tour that avoids them, if one is known. The search may find no other. */
+  readonly feasibleTour?: Int32Array;
   /** Takes a core tour in any rotation and either direction. */
   toInput(coreTour: Int32Array): Steps<Int32Array>;
   toCore(inputTour: Int32Array): Steps<Int32Array>;

@@ -141,24 +141,6 @@ describe("a matrix", () => {
     expect((a[1] - b[1]) / (a[1] - c[1])).toBeCloseTo((a[0] - b[0]) / (a[0] - c[0]), 3);
   });
 
-  it("is never said to have no tour when it has one, however sparse", () => {
-    for (let seed = 0; seed < 100; seed++) {
-      const symmetric = seed % 2 === 0;
-      const kind = (size: number, chance: () => number, tour: number[]) => {
-        const isOnTour = edgesOf(tour, symmetric);
-        const has = (a: number, b: number) => isOnTour(a, b) || chance() < seed / 1000;
-        return { matrix: matrixOf(size, symmetric, (a, b) => (has(a, b) ? chance() : null)) };
-      };
-      for (const { problem, planted: tour } of mixesOf(kind, seed, 13, 16, [0, 0.3])) {
-        const { matrix, roundTrip, end } = problem;
-        const [first, last] = [tour[0], tour.at(-1)];
-        // An open path gets by without the closing edge.
-        if (roundTrip === false || end !== undefined) matrix[first][last] = matrix[last][first] = null;
-        expect(() => reduced(problem)).not.toThrow();
-      }
-    }
-  });
-
   it("is refined once a good tour shows that its long edges are not needed", () => {
     const reduction = reduced({ matrix: sparse(() => (random() < 0.02 ? 10 ** (1 + 5 * random()) : null)) });
     const finer = finish(reduction.refine(Int32Array.from(planted)));

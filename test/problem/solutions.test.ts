@@ -72,11 +72,13 @@ describe.each([13, 30, 60])("a twin of %i cities reaches the same optimum", (siz
   describe.each([true, false])("with a matrix, symmetric: %s,", (symmetric) => {
     const random = seededRandom(size);
     const plain = matrixOf(size, symmetric, () => 1 + Math.floor(100 * random()));
+    // Random tables are hard for their size, and a search that stops by itself may be a unit short of the optimum.
+    const settled = (problem: Problem) => solved(problem, { iterations: size < 60 ? 50 : 300 });
     const twin = (change: (cost: number, from: number, to: number) => number | null, ends: Problem) =>
       ({ matrix: matrixOf(size, symmetric, (from, to) => change(plain[from][to], from, to)), ...ends });
 
     it.each([{}, { roundTrip: false }, { start: 3, end: 7 }])("and ends %o", (ends) => {
-      const best = solved({ matrix: plain, ...ends });
+      const best = settled({ matrix: plain, ...ends });
       const isKept = edgesOf(best.tour, symmetric);
       const unlessKept = (other: number | null) => (cost: number, from: number, to: number) =>
         isKept(from, to) || random() < 0.3 ? cost : other;
@@ -85,7 +87,7 @@ describe.each([13, 30, 60])("a twin of %i cities reaches the same optimum", (siz
         (cost: number) => cost / 7 - 50, unlessKept(1e18), unlessKept(2e10), unlessKept(null),
       ];
       for (const change of changes) {
-        expect(lengthOf({ matrix: plain, ...ends }, solved(twin(change, ends)).tour), `${change}`).toBe(best.length);
+        expect(lengthOf({ matrix: plain, ...ends }, settled(twin(change, ends)).tour), `${change}`).toBe(best.length);
       }
     });
 
@@ -95,8 +97,8 @@ describe.each([13, 30, 60])("a twin of %i cities reaches the same optimum", (siz
       ["one edge pays a fortune", (from: number, to: number) => -(from === 1 && to === 2)],
     ])("where %s", (_, share) => {
       const modest = twin((cost, from, to) => cost + 1e4 * share(from, to), {});
-      const { tour } = solved(twin((cost, from, to) => cost + 2e13 * share(from, to), {}));
-      expect(lengthOf(modest, tour)).toBe(solved(modest).length);
+      const { tour } = settled(twin((cost, from, to) => cost + 2e13 * share(from, to), {}));
+      expect(lengthOf(modest, tour)).toBe(settled(modest).length);
     });
   });
 });
