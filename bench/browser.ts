@@ -64,7 +64,7 @@ interface TraceEvent {
   args?: { name?: string };
 }
 
-/** The longest task on the page's main thread during the work. A trace sees all; the Long Tasks API, none under 50 ms. */
+/** The main thread's longest task during the work, from a trace, since the Long Tasks API sees none under 50 ms. */
 async function longestTask(browser: Browser, page: Page, work: () => Promise<unknown>): Promise<number> {
   await browser.startTracing(page, { categories: ["toplevel"] });
   await work();
@@ -80,7 +80,8 @@ async function longestTask(browser: Browser, page: Page, work: () => Promise<unk
 async function longestTaskOfLibrary(browser: Browser, options: Options): Promise<number> {
   const page = await libraryPage(browser, { points: uniform(CITIES) });
   const settings = JSON.stringify({ ...options, timeLimitMs: LARGE_RUN_MS });
-  return longestTask(browser, page, () => page.evaluate(`solve(problem, { ...${settings}, onProgress() {} }).then(() => {})`));
+  const call = `solve(problem, { ...${settings}, onProgress() {} }).then(() => {})`;
+  return longestTask(browser, page, () => page.evaluate(call));
 }
 
 /** From the press of Solve to the last picture, with the map zoomed and dragged meanwhile. */

@@ -60,7 +60,8 @@ export class Board implements Editor {
   /** Sets the start, the end and whether the tour returns, unless they are so already. */
   setRoute(route: Problem): void {
     const { problem } = this.source;
-    if (route.start === problem.start && route.end === problem.end && isRoundTrip(route) === isRoundTrip(problem)) return;
+    const sameEnds = route.start === problem.start && route.end === problem.end;
+    if (sameEnds && isRoundTrip(route) === isRoundTrip(problem)) return;
     this.edit(withChanges(this.cities, route), undefined);
   }
 

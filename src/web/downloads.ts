@@ -2,7 +2,9 @@ import { type OutputFormat, type ProblemSource, writeResult } from "../formats";
 import type { Result } from "../types";
 import { byId, reportingTo, setText } from "./dom";
 
-const TITLES: Record<OutputFormat, string> = { csv: "CSV", tour: "TSPLIB", json: "JSON", geojson: "GeoJSON", svg: "SVG" };
+const TITLES: Record<OutputFormat, string> = {
+  csv: "CSV", tour: "TSPLIB", json: "JSON", geojson: "GeoJSON", svg: "SVG",
+};
 
 /** Long enough for any browser to have begun the download. */
 const URL_LIFE_MS: number = 60_000;
@@ -23,8 +25,9 @@ function save(format: OutputFormat, { name, source, result }: Solution): void {
 /** Shows a button for each output format, which works once there is a solution. */
 export function offerDownloads(solution: Solution | undefined): void {
   const buttons = (Object.keys(TITLES) as OutputFormat[]).map((format) => {
-    const button = Object.assign(document.createElement("button"), { textContent: TITLES[format], disabled: !solution });
-    if (solution) button.addEventListener("click", () => void reportingTo("download-error", () => save(format, solution)));
+    const button = document.createElement("button");
+    Object.assign(button, { textContent: TITLES[format], disabled: !solution });
+    if (solution) button.onclick = () => reportingTo("download-error", () => save(format, solution));
     return button;
   });
   byId("downloads").replaceChildren(...buttons);

@@ -18,7 +18,10 @@ function axis(settings: uPlot.Axis): uPlot.Axis {
 }
 
 function line(name: string): uPlot.Series {
-  return { stroke: () => colour(name), fill: () => `${colour(name)}1a`, width: 2, points: { show: false } };
+  // The latest sample gets a dot, without which a search that ends at once would plot nothing.
+  const filter = ({ data: [times] }: uPlot): number[] => [times.length - 1];
+  const points = { show: false, filter, size: 7, fill: () => colour(name) };
+  return { stroke: () => colour(name), fill: () => `${colour(name)}1a`, width: 2, points };
 }
 
 function createPlot(id: string, series: uPlot.Series[], y: uPlot.Scale): uPlot {
@@ -75,7 +78,7 @@ export class Plots {
   }
 
   private markExplosions(plot: uPlot): void {
-    plot.ctx.fillStyle = colour("end");
+    plot.ctx.fillStyle = `${colour("end")}80`;
     for (const second of this.blasts) {
       plot.ctx.fillRect(Math.round(plot.valToPos(second, "x", true)), plot.bbox.top, 1, plot.bbox.height);
     }

@@ -14,7 +14,8 @@ export const STOP_REASONS: Record<StopReason, string> = {
 
 export const whole = (count: number): string => NUMBER.format(count);
 
-export const counted = (count: number, one: string, many: string): string => `${whole(count)} ${count === 1 ? one : many}`;
+export const counted = (count: number, one: string, many: string): string =>
+  `${whole(count)} ${count === 1 ? one : many}`;
 
 export const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 

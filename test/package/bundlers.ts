@@ -6,7 +6,8 @@ import webpack from "webpack";
 
 /** Each writes `main.js` into `site` for production, and is told nothing but where its input and output are. */
 export const BUNDLERS: Record<string, (entry: string, site: string) => Promise<unknown>> = {
-  esbuild: (entry, site) => esbuild({ entryPoints: [entry], outfile: join(site, "main.js"), bundle: true, minify: true }),
+  esbuild: (entry, site) =>
+    esbuild({ entryPoints: [entry], outfile: join(site, "main.js"), bundle: true, minify: true }),
   vite: (entry, site) =>
     vite({
       root: dirname(entry),

@@ -6,7 +6,9 @@ import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
 /** `npm test` passes on its settings, the checkout's path among them; a user's shell has none of them. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local)/.test(name)),
+);
 
 /** An install from git fetches the build tools and runs them. */
 export const INSTALL_TIMEOUT_MS = 300_000;

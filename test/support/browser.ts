@@ -39,7 +39,8 @@ export async function host(folder: string, html: string, headers: Record<string,
   const server = createServer(async ({ url = "/" }, response) => {
     if (url === "/favicon.ico") return response.writeHead(204).end();
     const body = url === "/" ? html : await readFile(join(folder, url)).catch(() => undefined);
-    return response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(url) || ".html"], ...headers }).end(body);
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(url) || ".html"], ...headers });
+    return response.end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close().closeAllConnections());

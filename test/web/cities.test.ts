@@ -29,7 +29,8 @@ describe("laying out", () => {
 
   test("a matrix of plane distances is drawn to scale, and any other keeps its cities apart", () => {
     const triangle = layOut({ problem: { matrix: [[0, 3, 4], [3, 0, 5], [4, 5, 0]] } });
-    expect([gap(triangle, 0, 1), gap(triangle, 0, 2), gap(triangle, 1, 2)]).toEqual([3, 4, 5].map((d) => expect.closeTo(d)));
+    expect([gap(triangle, 0, 1), gap(triangle, 0, 2), gap(triangle, 1, 2)])
+      .toEqual([3, 4, 5].map((d) => expect.closeTo(d)));
     const odd = layOut({ problem: { matrix: [[0, null, -1], [null, 0, 0], [-1, 0, 0]] } });
     expect(gap(odd, 1, 2)).toBeCloseTo(Math.sqrt(3));
   });
@@ -55,5 +56,6 @@ describe("editing", () => {
 test("zooming keeps the spot under the pointer, at any scale", () => {
   const view = fitted(Float64Array.of(1e-9, 3e-9), Float64Array.of(0, 0), 800, 600);
   expect(toScreen(view, [1e-9, 0])).toEqual([expect.closeTo(32), 300]);
-  expect(toScreen(zoomed(view, 3, [100, 50]), toPlane(view, [100, 50]))).toEqual([expect.closeTo(100), expect.closeTo(50)]);
+  expect(toScreen(zoomed(view, 3, [100, 50]), toPlane(view, [100, 50])))
+    .toEqual([expect.closeTo(100), expect.closeTo(50)]);
 });

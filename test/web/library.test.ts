@@ -76,7 +76,7 @@ describe("the library from a plain script tag", () => {
     expect(result).toMatchObject({ ...inNode({ points }, WORK), core: "wasm" });
   });
 
-  test.for([{}, { worker: true }, { threads: 2 }])("reports progress, and an abort keeps the best tour: %o", async (way) => {
+  test.for([{}, { worker: true }, { threads: 2 }])("reports progress, and stops on abort: %o", async (way) => {
     const { page, complaints } = await open();
     let workers = 0;
     page.on("worker", () => workers++);

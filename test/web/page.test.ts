@@ -58,7 +58,8 @@ describe("the page", () => {
     const { tour, length, stopReason } = await result(page);
     expect(stopReason).toBe("aborted");
     expect(tour.toSorted((a: number, b: number) => a - b)).toEqual([...points.keys()]);
-    const legs = tour.map((city: number, i: number) => Math.hypot(...points[city].map((v, k) => v - points[tour.at(i - 1)][k])));
+    const legs = tour.map((city: number, i: number) =>
+      Math.hypot(...points[city].map((v, k) => v - points[tour.at(i - 1)][k])));
     expect(length).toBeCloseTo(legs.reduce((sum: number, leg: number) => sum + leg), 3);
     expect(readTour(await download(page, "TSPLIB"), readProblem(csvOf(points)))).toEqual(tour);
   });
@@ -70,7 +71,8 @@ describe("the page", () => {
     await page.getByLabel("Seed").fill("42");
     if (preset === "paper") await page.getByLabel("Particles").fill("8");
     await press(page, "Solve");
-    const { tour, iterations } = solveSync({ points }, { seed: 42, preset, ...(preset === "paper" && { particles: 8 }) });
+    const particles = preset === "paper" ? 8 : undefined;
+    const { tour, iterations } = solveSync({ points }, { seed: 42, preset, particles });
     expect(await result(page)).toMatchObject({ tour, iterations, seed: 42, core: "wasm" });
     expect(await page.isVisible("#diversity-plot")).toBe(preset === "paper");
   });
@@ -136,7 +138,9 @@ describe("the page", () => {
   test("can be worked by keyboard alone", async () => {
     const page = await open();
     await page.getByRole("button", { name: "Clear" }).press("Enter");
-    for (const key of ["Enter", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "ArrowUp", "Enter"]) await page.press("#map", key);
+    for (const key of ["Enter", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "ArrowUp", "Enter"]) {
+      await page.press("#map", key);
+    }
     await page.getByLabel("Seed").press("Enter");
     expect((await result(page)).tour).toHaveLength(3);
     for (const key of ["Enter", "Delete"]) await page.press("#map", key);

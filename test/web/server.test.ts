@@ -50,7 +50,8 @@ test("listens on loopback alone", async () => {
 
 test("a port that is taken, or is no port, is a usage error", () => {
   for (const port of [new URL(ui.url).port, "70000", "abc"]) {
-    const { status, stderr } = spawnSync(process.execPath, ["build/cli.js", "ui", "--port", port], { encoding: "utf8" });
+    const command = ["build/cli.js", "ui", "--port", port];
+    const { status, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
     expect(status).toBe(2);
     expect(stderr).toContain(port);
     expect(stderr).toContain("--port");

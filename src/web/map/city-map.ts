@@ -98,7 +98,8 @@ export class CityMap {
     const deadline = performance.now() + PAINT_MS_PER_FRAME;
     const painting = (this.painting ??= this.beginPainting());
     while (this.painting && performance.now() < deadline) {
-      if (painting.steps.next().done) [this.spare, this.shown, this.painting] = [this.shown?.canvas, painting, undefined];
+      if (!painting.steps.next().done) continue;
+      [this.spare, this.shown, this.painting] = [this.shown?.canvas, painting, undefined];
     }
     this.compose(this.shown ?? painting);
     this.frame = this.painting || this.stale ? requestAnimationFrame(() => this.drawFrame()) : undefined;

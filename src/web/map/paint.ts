@@ -115,12 +115,12 @@ function* paintDots(pen: Pen, { xs, ys }: Scene, view: View, cities: number[], r
   }
 }
 
-/** Writes each name beside its city, unless it would cover an earlier one. */
+/** Writes each name above and beside its city, unless it would cover an earlier one. */
 function paintNames(pen: Pen, { xs, ys, labels }: Scene, view: View, cities: number[]): void {
   if (!labels) return;
-  const [gap, lineHeight] = [10, 13];
+  const [gap, lineHeight] = [8, 13];
   const written: { left: number; right: number; y: number }[] = [];
-  Object.assign(pen, { font: "12px sans-serif", textBaseline: "middle", lineWidth: 3 });
+  Object.assign(pen, { font: "12px sans-serif", textBaseline: "bottom", lineWidth: 3 });
   Object.assign(pen, { fillStyle: colour("muted"), strokeStyle: colour("card") });
   for (const city of cities) {
     const [x, y] = toScreen(view, [xs[city], ys[city]]);
@@ -128,10 +128,10 @@ function paintNames(pen: Pen, { xs, ys, labels }: Scene, view: View, cities: num
     const width = Math.min(NAME_WIDTH, pen.measureText(name).width);
     const left = x + gap + width < view.width ? x + gap : x - gap - width;
     const right = left + width;
-    if (written.some((other) => other.left < right && left < other.right && Math.abs(other.y - y) < lineHeight)) continue;
+    if (written.some((old) => old.left < right && left < old.right && Math.abs(old.y - y) < lineHeight)) continue;
     written.push({ left, right, y });
-    pen.strokeText(name, left, y, NAME_WIDTH);
-    pen.fillText(name, left, y, NAME_WIDTH);
+    pen.strokeText(name, left, y - 2, NAME_WIDTH);
+    pen.fillText(name, left, y - 2, NAME_WIDTH);
   }
 }
 
