@@ -8,8 +8,15 @@ import { runBatch, writeBatch } from "./throughput/batch-files.js";
 
 const SOLVES: number = 100_000;
 const SAMPLES: number = 5;
-const SHORT_BATCH: number = 20_000;
+
+/** Long enough for V8's heaps to reach their working size, which would otherwise pass for growth. */
+const SHORT_BATCH: number = 50_000;
+
+/** Enough for the swarm to run. */
 const CITIES: number = 20;
+
+/** The batches test the streaming, so their problems are the quickest to solve. */
+const BATCH_CITIES: number = 6;
 
 /** Growth within this share counts as flat: the allocator and the collector alone move the figure that much. */
 const FLAT: number = 0.1;
@@ -48,7 +55,7 @@ async function benchSolves(): Promise<void> {
 function benchBatches(): void {
   const lengths = [SHORT_BATCH, 10 * SHORT_BATCH];
   const peaks = lengths.map(
-    (lines) => 1024 * Number(runBatch(writeBatch(lines, CITIES), 2, ["--import", PEAK_REPORTER]).printed),
+    (lines) => 1024 * Number(runBatch(writeBatch(lines, BATCH_CITIES), 2, ["--import", PEAK_REPORTER]).printed),
   );
   const rows = lengths.map((lines, i) => [lines, mebibytes(peaks[i])]);
   printTable(["lines of a batch on two threads", "peak resident"], rows);

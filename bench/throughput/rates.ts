@@ -52,6 +52,7 @@ function cells(solves: Solve[], reference: Solve[]): Cell[] {
 }
 
 function judge(ours: Solve[], theirs: Solve[]): string {
+  if (theirs.length === 0) return `${GOAL.peer} solved nothing at ${GOAL.cities} cities, so the goal was not judged.`;
   const times = rate(ours) / rate(theirs);
   const noLonger = mean(excesses(theirs, ours)) >= -ROUNDING;
   const goal = `At ${GOAL.cities} cities, ${GOAL.times} times ${GOAL.peer}'s rate with tours no longer on average`;

@@ -22,6 +22,9 @@ const MAX_GROUP: number = 64;
 /** Enough that full groups are waiting even while one slow problem holds up the output. */
 const READ_AHEAD_PER_THREAD: number = 4 * MAX_GROUP;
 
+/** Left alone, V8 grows this to 48 MB a thread over a long batch, though a solve leaves little garbage. */
+const YOUNG_GENERATION_MB: number = 6;
+
 /**
  * Hands tasks to worker threads. A task goes at once to a thread that is free. Those that have to wait go
  * in groups, sized by how quick the last ones were, because a message costs as much as a small problem.
@@ -49,6 +52,7 @@ export class Dispatcher<Input, Output> {
       atomics: "disabled",
       // Inherited flags such as --input-type stop a thread from loading a file.
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       recordTiming: false,
     });
     // A thread that cannot start leaves its task queued for ever, unless the queue is failed.
