@@ -37,7 +37,8 @@ export const LINKERN: Peer = {
   graceMsPerCity: 0.2,
   accepts: () => true,
   launch: ({ file, seconds, target, seed }) => ({
-    args: ["-s", seed, "-t", seconds, "-R", ENDLESS, ...(target ? ["-h", target] : []), "-o", TOUR_FILE, file].map(String),
+    args: ["-s", seed, "-t", seconds, "-R", ENDLESS, ...(target ? ["-h", target] : []), "-o", TOUR_FILE, file]
+      .map(String),
   }),
   // Two counts, then "from to cost" for each edge in order.
   readTour: ({ cwd }) => words(readFileSync(join(cwd, TOUR_FILE), "utf8")).slice(2).filter((_, i) => i % 3 === 0),

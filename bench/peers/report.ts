@@ -20,7 +20,8 @@ export function printTargets(targets: readonly Target[]): void {
   if (targets.length === 0) return;
   const rows = targets.map(([claim, measured, bound, format]) => {
     const text = (value: number): string => (Number.isNaN(value) ? "-" : format(value));
-    return [claim, text(measured), text(bound), Number.isNaN(measured + bound) ? "not measured" : verdict(measured <= bound)];
+    const result = Number.isNaN(measured + bound) ? "not measured" : verdict(measured <= bound);
+    return [claim, text(measured), text(bound), result];
   });
   printTable(["target", "measured", "at most", "result"], rows);
 }

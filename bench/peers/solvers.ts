@@ -65,7 +65,8 @@ export async function nativeSolver(peer: Peer, binary: string): Promise<Solver> 
         const wallMs = Math.max(0, exit.wallMs - launchMs);
         return { tour: exit.timedOut ? undefined : fromFirstCity(peer.readTour(job, exit.lines)), wallMs };
       } catch (cause) {
-        throw new Error(`${peer.name} left no tour of ${instance.name}:\n${exit.lines.slice(-3).join("\n")}`, { cause });
+        const lastWords = exit.lines.slice(-3).join("\n");
+        throw new Error(`${peer.name} left no tour of ${instance.name}:\n${lastWords}`, { cause });
       } finally {
         rmSync(cwd, { recursive: true });
       }

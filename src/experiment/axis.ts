@@ -33,7 +33,8 @@ function logarithmic(smallest: number, largest: number, withZero: boolean, pixel
 function continuous(values: readonly number[], pixels: number[]): Scale {
   const [lowest, largest] = [Math.min(...values), Math.max(0, ...values)];
   const smallest = Math.min(...values.filter((value) => value > 0));
-  if (lowest >= 0 && largest > LOGARITHMIC_RATIO * smallest) return logarithmic(smallest, largest, lowest === 0, pixels);
+  const wide = lowest >= 0 && largest > LOGARITHMIC_RATIO * smallest;
+  if (wide) return logarithmic(smallest, largest, lowest === 0, pixels);
   const place = scaleLinear([Math.min(0, lowest), largest || 1], pixels).nice(TICK_COUNT);
   return { place, ticks: place.ticks(TICK_COUNT) };
 }

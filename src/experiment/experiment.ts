@@ -46,5 +46,9 @@ export async function runStaged(design: Design, start: Setting, sweeps: readonly
     if (!kept) break;
   }
   // Summarised last, so that where no optimum is known every stage is measured against the same tour.
-  return stages.map(({ parameter, settings, kept }) => ({ varies: [parameter], rows: summariesOf(trials, settings), kept }));
+  return stages.map(({ parameter, settings, kept }) => ({
+    varies: [parameter],
+    rows: summariesOf(trials, settings),
+    kept,
+  }));
 }

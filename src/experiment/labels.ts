@@ -3,7 +3,8 @@ import type { Summary } from "./summary";
 
 /** A parameter as its flag spells it. */
 export function nameOf(parameter: Parameter): string {
-  return parameter === "timeLimitMs" ? "time-limit" : parameter.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (parameter === "timeLimitMs") return "time-limit";
+  return parameter.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 /** A parameter's value in its flag's units. */

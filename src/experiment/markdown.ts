@@ -13,7 +13,7 @@ export function markdownTable(header: readonly string[], rows: readonly (readonl
     figures: body.every((row) => /^([-+]?\d|-?$)/.test(row[column])),
   }));
   const line = (cells: string[]): string => {
-    const padded = columns.map(({ width, figures }, i) => (figures ? cells[i].padStart(width) : cells[i].padEnd(width)));
+    const padded = columns.map(({ width, figures }, i) => cells[i][figures ? "padStart" : "padEnd"](width));
     return `| ${padded.join(" | ")} |\n`;
   };
   const rule = columns.map(({ width, figures }) => (figures ? ":" : "-").padStart(width, "-"));

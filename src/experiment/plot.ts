@@ -53,7 +53,7 @@ function drawAxes(chart: Chart, x: Ruler, y: Ruler): string[] {
 function drawSeries({ name, points }: Series, index: number, x: Ruler, y: Ruler): string[] {
   const colour = COLOURS[index % COLOURS.length];
   const dash = 2 * Math.floor(index / COLOURS.length);
-  const stroke = `fill="none" stroke="${colour}" stroke-width="2" stroke-dasharray="${dash}"`;
+  const stroke = `fill="none" stroke="${colour}" stroke-width="2"${dash ? ` stroke-dasharray="${dash} ${dash}"` : ""}`;
   const pixels = [...points].sort((a, b) => a[0] - b[0]).map((point) => [x.place(point[0]), y.place(point[1])]);
   const legendY = TOP + LINE_HEIGHT * (index + 0.5);
   return [

@@ -3,7 +3,8 @@ import type { Options } from "../types";
 /** The options of a run, but for its seed. */
 export type Setting = Pick<
   Options,
-  "preset" | "core" | "timeLimitMs" | "iterations" | "target" | "particles" | "c1" | "c2" | "vMax" | "diversity" | "flsRate"
+  | "preset" | "core" | "timeLimitMs" | "iterations" | "target"
+  | "particles" | "c1" | "c2" | "vMax" | "diversity" | "flsRate"
 >;
 
 export type Parameter = keyof Setting;
@@ -45,7 +46,7 @@ export function cross(settings: readonly Setting[], { parameter, values }: Sweep
   return settings.flatMap((setting) => values.map((value) => ({ ...setting, [parameter]: value })));
 }
 
-/** Every distinct combination of the sweeps' values. Beside the paper preset, the tuned one goes without its parameters. */
+/** Every distinct combination of values. Beside the paper preset, the tuned one goes without its parameters. */
 export function grid(start: Setting, sweeps: readonly Sweep[]): Setting[] {
   const all = sweeps.reduce(cross, [start]);
   const mixed = all.some(({ preset }) => preset === "paper");

@@ -1,9 +1,7 @@
+import { PAPER_DEFAULTS } from "../swarm/paper";
 import { mean } from "./mean";
 import type { Setting } from "./settings";
 import type { Instance, Run, Trial, Trials } from "./trials";
-
-/** The paper's Table 1. */
-const PAPER_PARTICLES: number = 20;
 
 /** A trial in figures. Gaps and excesses are in percent. */
 export interface Summary {
@@ -30,7 +28,7 @@ export interface Summary {
 const shortest = (runs: readonly Run[]): number => runs.reduce((best, run) => Math.min(best, run.length), Infinity);
 
 /** Lengths may be negative or zero, and a longer tour must still come out worse. */
-const percentOf = (difference: number, whole: number): number => (difference ? (100 * difference) / Math.abs(whole) : 0);
+const percentOf = (part: number, whole: number): number => (part ? (100 * part) / Math.abs(whole) : 0);
 
 function summarise({ instance, setting, runs }: Trial, reference: number): Summary {
   const gap = (length: number): number => percentOf(length - reference, reference);
@@ -50,7 +48,7 @@ function summarise({ instance, setting, runs }: Trial, reference: number): Summa
     bestExcess: excess(bestLength),
     meanExcess: mean(lengths.map(excess)),
     meanBestIteration,
-    effort: meanBestIteration * (setting.particles ?? (setting.preset === "paper" ? PAPER_PARTICLES : NaN)),
+    effort: meanBestIteration * (setting.particles ?? (setting.preset === "paper" ? PAPER_DEFAULTS.particles : NaN)),
     meanMs: mean(runs.map((run) => run.elapsedMs)),
     runs,
   };
@@ -59,7 +57,9 @@ function summarise({ instance, setting, runs }: Trial, reference: number): Summa
 /** The summaries of those of the settings' trials that have runs, setting by setting. */
 export function summariesOf(trials: Trials, settings: readonly Setting[]): Summary[] {
   const found = new Map<Instance, number>();
-  for (const { instance, runs } of trials.all) found.set(instance, Math.min(found.get(instance) ?? Infinity, shortest(runs)));
+  for (const { instance, runs } of trials.all) {
+    found.set(instance, Math.min(found.get(instance) ?? Infinity, shortest(runs)));
+  }
   return settings
     .flatMap((setting) => trials.of(setting))
     .filter(({ runs }) => runs.length > 0)

@@ -16,7 +16,8 @@ function designOf(lengthOf, overrides = {}) {
     const result = { seed, iterations: 50, bestIteration: 10 * seed, elapsedMs: 3 * seed, stopReason: "iterations" };
     return { ...result, length: lengthOf(options, problem) };
   };
-  return { instances: [{ name: "a", problem: {}, optimum: 100 }], seeds: [1, 2], concurrency: 2, solve, calls, ...overrides };
+  const instances = [{ name: "a", problem: {}, optimum: 100 }];
+  return { instances, seeds: [1, 2], concurrency: 2, solve, calls, ...overrides };
 }
 
 const paper = { preset: "paper" };
@@ -45,7 +46,7 @@ describe("figures", () => {
     expect(toTable(stages)).toContain("No optimum was given");
   });
 
-  it.each([[-100, -80, 20], [0, 0, 0]])("with an optimum of %d, a length of %d is a gap of %d", async (optimum, length, gap) => {
+  it.each([[-100, -80, 20], [0, 0, 0]])("optimum %d, length %d: gap %d", async (optimum, length, gap) => {
     const design = designOf(() => length, { instances: [{ name: "a", problem: {}, optimum }] });
     expect((await runGrid(design, paper, []))[0].rows[0].meanGap).toBe(gap);
   });
@@ -86,7 +87,8 @@ describe("the staged sweep", () => {
   it("keeps the finished runs of an interrupted stage, and names no winner", async () => {
     const controller = new AbortController();
     const onRun = (done) => done === 2 && controller.abort();
-    const stages = await runStaged(designOf(lengthOf, { concurrency: 1, signal: controller.signal, onRun }), { c2: 1 }, sweeps);
+    const design = designOf(lengthOf, { concurrency: 1, signal: controller.signal, onRun });
+    const stages = await runStaged(design, { c2: 1 }, sweeps);
     expect(stages.map(({ rows }) => rows.map((row) => row.runs.length))).toEqual([[1, 1]]);
     expect(toTable(stages)).not.toContain("Best");
   });
@@ -96,7 +98,8 @@ it("stops at a failure and names the instance", async () => {
   const design = designOf(() => {
     throw new SwarmtourError("NO_TOUR_EXISTS", "city 3 has no edge");
   }, { seeds: [1, 2, 3, 4] });
-  await expect(runGrid(design, paper, [])).rejects.toMatchObject({ code: "NO_TOUR_EXISTS", message: "a: city 3 has no edge" });
+  await expect(runGrid(design, paper, []))
+    .rejects.toMatchObject({ code: "NO_TOUR_EXISTS", message: "a: city 3 has no edge" });
   expect(design.calls).toHaveLength(2);
 });
 
@@ -110,7 +113,8 @@ it("keeps an instance's name as text in every output", async () => {
 
 it("plots a gap of zero beside gaps of other magnitudes, in order", async () => {
   const stages = await runGrid(designOf(({ c1 }) => 100 + c1), paper, [{ parameter: "c1", values: [0, 0.1, 900] }]);
-  const [zero, small, large] = /points="([^"]*)"/.exec(toSvg(stages))[1].split(" ").map((xy) => Number(xy.split(",")[1]));
+  const [zero, small, large] = /points="([^"]*)"/.exec(toSvg(stages))[1]
+    .split(" ").map((xy) => Number(xy.split(",")[1]));
   expect(zero - small).toBeGreaterThan(20);
   expect(small - large).toBeGreaterThan(20);
 });

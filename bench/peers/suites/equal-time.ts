@@ -11,7 +11,9 @@ const LARGE: readonly string[] = ["usa13509", "d18512", "pla85900"];
 const HALF_GAP_FROM_MS: number = 1000;
 
 /** Runs every solver that can work to the limit on every instance. */
-export async function atLimit(bench: Bench, solvers: Solver[], names: readonly string[], limitMs: number): Promise<Run[]> {
+export async function atLimit(
+  bench: Bench, solvers: Solver[], names: readonly string[], limitMs: number,
+): Promise<Run[]> {
   const able = solvers.filter((solver) => solver.accepts(limitMs));
   const runs: Run[] = [];
   for (const instance of bench.instances(names)) runs.push(...(await bench.compare(able, instance, { limitMs })));

@@ -11,9 +11,12 @@ export function parseSweep(command: Command, text: string, earlier: readonly Swe
   const [name, ...list] = text.split("=");
   const flag = command.options.find((option) => option.name() === name || option.attributeName() === name);
   if (!flag || !VARIABLE.includes(flag.name())) throw new InvalidArgumentError(`It can vary ${VARIABLE.join(", ")}.`);
-  const entryOf = (value: unknown): [string, unknown] => Object.entries(toOptions({ [flag.attributeName()]: value }))[0];
+  const entryOf = (value: unknown): [string, unknown] =>
+    Object.entries(toOptions({ [flag.attributeName()]: value }))[0];
   const parameter = entryOf(1)[0] as Parameter;
-  if (earlier.some((sweep) => sweep.parameter === parameter)) throw new InvalidArgumentError(`${name} is varied twice.`);
+  if (earlier.some((sweep) => sweep.parameter === parameter)) {
+    throw new InvalidArgumentError(`${name} is varied twice.`);
+  }
 
   const texts = list.length > 0 ? list.join("=").split(",") : flag.argChoices;
   const values =
