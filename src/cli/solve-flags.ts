@@ -38,20 +38,14 @@ export function toOptions(flags: SolveFlags): Options {
   return options;
 }
 
-const FLAG_OF_KEY: Record<string, string | undefined> = {
-  timeLimitMs: "--time-limit", initialTour: "--initial-tour", vMax: "--v-max", flsRate: "--fls-rate",
-};
-/** A key that is also a word counts only where the message starts with it. */
-const KEY_IN_MESSAGE: RegExp = new RegExp(
-  `^(?:[Oo]ption |options\\.)?["\`]?(${PLAIN_KEYS.join("|")})\\b["\`]?|["\`]?\\b(${Object.keys(FLAG_OF_KEY).join("|")})\\b["\`]?`,
-  "g",
-);
+const FLAG_OF_KEY: Map<string, string> = new Map([
+  ["timeLimitMs", "--time-limit"],
+  ["initialTour", "--initial-tour"],
+  ...PLAIN_KEYS.map((key) => [key, `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`] as const),
+]);
 
-/** An error's message, with the library's option keys spelt as flags. */
-export function messageWithFlags(error: SwarmtourError): string {
-  if (error.code !== "INVALID_OPTION") return error.message;
-  return error.message.replace(KEY_IN_MESSAGE, (_, first?: string, other?: string) => {
-    const key = first ?? other ?? "";
-    return FLAG_OF_KEY[key] ?? `--${key}`;
-  });
+/** The library starts an option's error with its key, which a user of the command knows as a flag. */
+export function messageWithFlags({ code, message }: SwarmtourError): string {
+  if (code !== "INVALID_OPTION") return message;
+  return message.replace(/^\w+|(?<=when )preset/g, (key) => FLAG_OF_KEY.get(key) ?? key);
 }
