@@ -46,7 +46,7 @@ function drawAxes(chart: Chart, x: Ruler, y: Ruler): string[] {
     ...y.ticks.map(({ at, label }) => text(LEFT - 8, at + 4, label, 'text-anchor="end"')),
     `<path d="M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}" fill="none" stroke="#888"/>`,
     text((LEFT + RIGHT) / 2, BOTTOM + LINE_HEIGHT * (crowded ? 3.5 : 2.5), chart.x.label, centred),
-    text(-(TOP + BOTTOM) / 2, LINE_HEIGHT, chart.y.label, `${centred} transform="rotate(-90)"`),
+    text(0, 0, chart.y.label, `${centred} transform="translate(${LINE_HEIGHT} ${(TOP + BOTTOM) / 2}) rotate(-90)"`),
   ];
 }
 
