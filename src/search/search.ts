@@ -110,6 +110,7 @@ class Search {
 
   private *fly(recruit?: Recruit): Work<StopReason> {
     const reduction = yield* reduce(this.job.task);
+    if (reduction.feasibleTour) yield* this.answer.offer(reduction.feasibleTour, 0);
     const flying = yield* this.launch(reduction, recruit);
     // A first good tour can show that the costs were scaled too coarsely. The swarm then starts again from it.
     while (reduction.refine && this.flight.iterations === 0) {
