@@ -51,7 +51,8 @@ test("its types check a caller in either module format", async () => {
     createPool().solve({}, { preset: "quick" });`;
   const files = ["typed.mts", "typed.cts"];
   for (const file of files) writeFileSync(join(app, file), caller);
-  expect(await tool("tsc", "--noEmit", "--strict", "--module", "node16", "--target", "es2022", ...files)).toBe("");
+  const forNode = ["--module", "node16", "--target", "es2022", "--typeRoots", resolve("node_modules/@types")];
+  expect(await tool("tsc", "--noEmit", "--strict", ...forNode, "--types", "node", ...files)).toBe("");
 });
 
 describe("bundled with no configuration", () => {
