@@ -14,10 +14,11 @@ export { activationBits, beginFls, flsLength, runFls, startFls } from "./paper/f
 export { beginPermutations, orderCrossover, randomTour } from "./paper/permutations";
 export { reverse } from "./paper/reversal";
 
-export { beginEdgeAssembly, lastDifference, lastPatch, moveToward } from "./tuned/edge-assembly";
+export { lastPatch } from "./tuned/child";
+export { beginEdgeAssembly, lastDifference, moveToward } from "./tuned/edge-assembly";
 export { beginGreedy, growGreedy, startGreedy, writeGreedy } from "./tuned/greedy";
-export { beginKicks, kick } from "./tuned/kicks";
+export { beginKicks } from "./tuned/kick-sites";
+export { kick } from "./tuned/kicks";
 export { beginLinKernighan, descend, shapeSearch } from "./tuned/lin-kernighan";
 export { clearParticles, particleLength, patchParticle, placeParticle, storeParticle } from "./tuned/particles";
 export { activateRange, beginWorkingTour, loadTour, lockEdges, storeTour, workingLength } from "./tuned/working-tour";
-export { knobs } from "./knobs";

@@ -7,6 +7,9 @@ import type { Options } from "./types";
 
 const MOST_THREADS: number = 256;
 
+/** Cities over all particles. At this many, a swarm takes over a gigabyte. */
+const MOST_SWARM_CITIES: number = 50_000_000;
+
 /** What an option must be, in words and as a test. */
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -63,6 +66,11 @@ export function checkOptions(options: unknown): asserts options is Options {
   } else if (typeof options.threads === "number" && options.threads > 1) {
     throw invalidOption(`threads is used only when preset is "tuned": the paper's particles move one at a time.`);
   }
+}
+
+export function checkSwarmFits({ particles = 1 }: Options, cities: number): void {
+  const most = Math.floor(MOST_SWARM_CITIES / cities);
+  if (particles > most) throw invalidOption(`particles must be at most ${most} for ${cities} cities, to fit in memory.`);
 }
 
 function checkValue(key: keyof Options, value: unknown): void {

@@ -58,7 +58,7 @@ export async function finishPaced<T>(work: Work<T>): Promise<T> {
       if (performance.now() > sliceEnd) await nextTurn();
       return step.value;
     }
-    if (step.value) await briefly(step.value);
+    if (step.value instanceof Promise) await briefly(step.value);
     else if (performance.now() > sliceEnd) await nextTurn();
   }
 }

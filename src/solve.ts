@@ -1,6 +1,6 @@
 import { coreCount } from "#spawn";
 import { embeddedModule } from "./core/wasm-core";
-import { checkOptions, invalidOption } from "./options";
+import { checkOptions, checkSwarmFits, invalidOption } from "./options";
 import { finishPaced } from "./pace";
 import { checkTour } from "./problem/check-tour";
 import { validate } from "./problem/validate";
@@ -32,6 +32,7 @@ function* solving(problem: Problem, options: Options, canWait: boolean): Work<Re
   const autoThreads = (): number => (canWait && rest.preset !== "paper" ? coreCount() : 1);
   const task = yield* validate(problem);
   const { name, labels } = task;
+  checkSwarmFits(options, task.size);
   const job: Job = {
     ...rest,
     task,

@@ -12,5 +12,5 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-/** Steps that may also wait for another thread: they yield a promise, and check again when resumed. */
-export type Work<T> = Generator<void | Promise<unknown>, T, void>;
+/** Steps that may also wait for another thread: they then yield a promise, and check again when resumed. */
+export type Work<T> = Generator<unknown, T, void>;

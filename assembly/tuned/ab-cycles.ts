@@ -10,6 +10,9 @@ import { Ints, newInts } from "../platform";
 import { randomBelow } from "../random";
 import { halfEdge } from "./edges";
 
+/** The most that are traced for one pair of tours, which bounds the work of a move. */
+export const MOST_CYCLES: i32 = 256;
+
 /** The cities of every cycle. Each cycle starts with an edge of A. */
 export let cycleCities: Ints = newInts(0);
 /** [k] and [k + 1] bound cycle k in `cycleCities`. */
@@ -27,7 +30,7 @@ let visitedAt: Ints = newInts(0);
 
 export function beginCycles(): void {
   cycleCities = newInts(2 * n);
-  cycleStart = newInts(n + 1);
+  cycleStart = newInts(MOST_CYCLES + 1);
   differing = newInts(n + 1);
   unused = newInts(n);
   path = newInts(2 * n + 1);

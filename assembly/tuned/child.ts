@@ -1,24 +1,24 @@
-// A child under construction: its parent's own edges, changed in place, with a record of the changes.
+// A child under construction: its parent's own edges, changed in place, with a journal of the changes.
 
 import { n } from "../instance/costs";
 import { Ints, newInts } from "../platform";
-import { halfEdge } from "./edges";
 import { entropyLoss } from "./entropy";
+import { newJournal, redirect, undoAll } from "./journal";
 
 export let child: Ints = newInts(0);
-
-/** Triples: a half-edge, then the two numbers that it held. */
 let journal: Ints = newInts(0);
-let journalSize: i32 = 0;
-
-/** A child changes each half-edge at most once by its cycles, and four for each subtour of three cities or more. */
-export function longestPatch(): i32 {
-  return 10 * n;
-}
+/** The changes of the last child that was kept: triples of a half-edge and the two numbers that it is to hold. */
+export let patch: Ints = newInts(0);
 
 export function beginChildren(): void {
-  journal = newInts(longestPatch());
-  journalSize = 0;
+  // The cycles change each of the 2n half-edges at most once, and a subtour of three cities or more takes four.
+  const mostChanges = 4 * n;
+  journal = newJournal(mostChanges);
+  patch = newInts(3 * mostChanges);
+}
+
+export function lastPatch(): Ints {
+  return patch;
 }
 
 export function setParent(edges: Ints): void {
@@ -27,37 +27,26 @@ export function setParent(edges: Ints): void {
 
 // @inline
 export function reconnect(city: i32, from: i32, to: i32, cost: i32): void {
-  const edges = child;
-  const half = halfEdge(edges, city, from);
-  journal[journalSize] = half;
-  journal[journalSize + 1] = from;
-  journal[journalSize + 2] = edges[half + 1];
-  journalSize += 3;
-  edges[half] = to;
-  edges[half + 1] = cost;
+  redirect(child, journal, city, from, to, cost);
 }
 
 export function childEntropyLoss(): f64 {
   let loss: f64 = 0;
-  for (let at = 0; at < journalSize; at += 3) loss += entropyLoss(journal[at] >> 2, journal[at + 1], child[journal[at]]);
+  for (let at = 1; at < journal[0]; at += 3) loss += entropyLoss(journal[at] >> 2, journal[at + 1], child[journal[at]]);
   return loss;
 }
 
-/** Writes, from `at` on, the patch that turns the parent into the child. Gives the index past its end. */
-export function writePatch(patch: Ints, at: i32): i32 {
-  for (let i = 0; i < journalSize; i += 3) {
-    const half = journal[i];
-    patch[at + i] = half;
-    patch[at + i + 1] = child[half];
-    patch[at + i + 2] = child[half + 1];
+/** Writes the patch that turns the parent into this child, and gives its size. */
+export function keepChild(): i32 {
+  for (let at = 0; at < journal[0]; at += 3) {
+    const half = journal[at + 1];
+    patch[at] = half;
+    patch[at + 1] = child[half];
+    patch[at + 2] = child[half + 1];
   }
-  return at + journalSize;
+  return journal[0];
 }
 
 export function revertToParent(): void {
-  for (let at = journalSize - 3; at >= 0; at -= 3) {
-    child[journal[at]] = journal[at + 1];
-    child[journal[at] + 1] = journal[at + 2];
-  }
-  journalSize = 0;
+  undoAll(child, journal);
 }

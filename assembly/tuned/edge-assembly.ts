@@ -1,35 +1,28 @@
-// Edge assembly crossover (EAX; Nagata and Kobayashi), as the move of one particle toward another. Each child is
-// the particle with one AB-cycle's edges swapped for the guide's, and its subtours joined.
+// Edge assembly crossover (EAX; Nagata and Kobayashi), as the move of one particle toward another. A child is the
+// particle with the edges of some AB-cycles swapped for the guide's, and its subtours joined.
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
-import { beginCycles, cycleCities, cycleStart, differingCount, traceCycles } from "./ab-cycles";
-import {
-  beginChildren, child, childEntropyLoss, longestPatch, reconnect, revertToParent, setParent, writePatch,
-} from "./child";
-import { halfEdge } from "./edges";
+import { Ints } from "../platform";
+import { beginCycles, differingCount, MOST_CYCLES, traceCycles } from "./ab-cycles";
+import { beginChildren, childEntropyLoss, keepChild, patch, revertToParent, setParent } from "./child";
+import { addToESet, applyESet, beginESets, bestCycleAcross, clearESet, cycleGain, eSetSize, priceCycles } from "./e-set";
 import { beginParticles, edgesOf, orderOf, patchParticle, positionOf, renewOrder } from "./particles";
-import { beginSegments, clearCuts, cutBetween, numberSegments, uniteAt } from "./segments";
+import { beginSegments, smallestSubtour, subtourCount } from "./segments";
 import { joinSubtours } from "./subtour-repair";
-import { K } from "../knobs";
 
 /** Stands in for the entropy loss of a child that loses none, which puts it ahead of all that do. */
 const NO_LOSS: f64 = 1e-9;
 
-/** The last move, as a patch. Other threads repeat it on their copies of the particle. */
-let patch: Ints = newInts(0);
+// The best child so far.
+let bestMerit: f64 = 0;
 let patchSize: i32 = 0;
 
 export function beginEdgeAssembly(mostParticles: i32): void {
   beginParticles(mostParticles);
   beginCycles();
+  beginESets();
   beginChildren();
   beginSegments();
-  patch = newInts(longestPatch());
-}
-
-export function lastPatch(): Ints {
-  return patch;
 }
 
 /** The share of the cities at which the last particle and its guide differed. */
@@ -38,52 +31,39 @@ export function lastDifference(): f64 {
 }
 
 /**
- * Of the children that are shorter than the particle, it becomes the one that gains most for the diversity that the
- * swarm loses. Gives the size of that patch: 0 if the particle stays.
+ * Starts up to `children` E-sets from one gaining cycle each, and grows each to at most `largestESet` cycles. Of the
+ * children that are shorter than the particle, it becomes the one that gains most for the diversity that the swarm
+ * loses. Gives the size of that child's patch: 0 if the particle stays.
  */
-export function moveToward(particle: i32, guide: i32, children: i32): i32 {
-  const guideEdges = edgesOf[guide];
-  const cycles = traceCycles(edgesOf[particle], guideEdges, children);
+export function moveToward(particle: i32, guide: i32, children: i32, largestESet: i32): i32 {
+  const cycles = traceCycles(edgesOf[particle], edgesOf[guide], largestESet > 1 ? MOST_CYCLES : children);
   setParent(edgesOf[particle]);
+  priceCycles(edgesOf[guide], cycles);
   patchSize = 0;
-  let bestMerit: f64 = 0;
-  for (let cycle = 0; cycle < cycles; cycle++) {
-    const from = cycleStart[cycle];
-    const to = cycleStart[cycle + 1];
-    let gain = gainOfCycle(guideEdges, from, to);
-    if (gain <= -K[10]) continue;
+  bestMerit = 0;
+  for (let cycle = 0; cycle < cycles && children > 0; cycle++) {
+    if (cycleGain[cycle] <= 0) continue;
     renewOrder(particle);
-    swapCycle(guideEdges, positionOf[particle], from, to);
-    gain = joinSubtours(orderOf[particle], positionOf[particle], gain);
-    const merit = gain > 0 ? gain / Math.max(childEntropyLoss(), NO_LOSS) : 0;
-    if (merit > bestMerit) {
-      bestMerit = merit;
-      patchSize = writePatch(patch, 0);
-    }
-    revertToParent();
+    growESet(particle, edgesOf[guide], cycle, largestESet);
+    children--;
   }
-  if (patchSize > 0) patchParticle(particle, patch, 0, patchSize);
+  if (patchSize > 0) patchParticle(particle, patch, patchSize);
   return patchSize;
 }
 
-function gainOfCycle(guide: Ints, from: i32, to: i32): f64 {
+/** Tries a child at each size. The guide is one tour, so its own edges may join subtours better than new ones. */
+function growESet(particle: i32, guide: Ints, cycle: i32, largest: i32): void {
+  const position = positionOf[particle];
   let gain: f64 = 0;
-  for (let i = from, before = cycleCities[to - 1]; i < to; before = cycleCities[i + 1], i += 2) {
-    const city = cycleCities[i];
-    gain += f64(child[halfEdge(child, city, cycleCities[i + 1]) + 1] - guide[halfEdge(guide, city, before) + 1]);
-  }
-  return gain;
-}
-
-function swapCycle(guide: Ints, position: Ints, from: i32, to: i32): void {
-  const cities = cycleCities;
-  clearCuts();
-  for (let i = from; i < to; i += 2) cutBetween(position[cities[i]], position[cities[i + 1]]);
-  numberSegments();
-  for (let i = from, last = to - 1; i < to; last = i + 1, i += 2) {
-    const cost = guide[halfEdge(guide, cities[i], cities[last]) + 1];
-    reconnect(cities[i], cities[i + 1], cities[last], cost);
-    reconnect(cities[last], cities[last - 1], cities[i], cost);
-    uniteAt(position[cities[i]], position[cities[last]]);
+  for (clearESet(); cycle >= 0; revertToParent()) {
+    addToESet(cycle);
+    gain += cycleGain[cycle];
+    applyESet(guide, position);
+    cycle = subtourCount > 1 && eSetSize < largest ? bestCycleAcross(smallestSubtour(), position) : -1;
+    const left = joinSubtours(orderOf[particle], position, gain);
+    const merit: f64 = left > 0 ? left / Math.max(childEntropyLoss(), NO_LOSS) : 0;
+    if (merit <= bestMerit) continue;
+    bestMerit = merit;
+    patchSize = keepChild();
   }
 }

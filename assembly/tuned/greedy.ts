@@ -2,7 +2,7 @@
 // sorted. From any city, following each city's cheapest free edge leads to one that is the cheapest at both its ends.
 
 import { candidates, listStride } from "../instance/candidates";
-import { cost, n, NEVER } from "../instance/costs";
+import { cost, directed, n, NEVER } from "../instance/costs";
 import { fixedEnds } from "../instance/fixed-edges";
 import { ANY_QUADRANT, findNearest, found, searchAmong } from "../instance/nearest";
 import { fillInts, Ints, newInts } from "../platform";
@@ -10,6 +10,9 @@ import { randomBelow, scramble } from "../random";
 
 /** What a search beyond the candidate lists costs, counted in searches within one. */
 const FAR_SEARCH_WORK: i32 = 16;
+/** With noise, such a search picks among this many nearest ends, so that particles differ in their long edges too. */
+const FAR_CHOICES: i32 = 3;
+const DIRECTED_FAR_CHOICES: i32 = 20;
 
 let degree: Ints = newInts(0);
 /** By city: the xor of its neighbours so far, so that either gives the other. */
@@ -97,9 +100,11 @@ function partnerOf(city: i32, far: bool): i32 {
   const otherEnd = span[city] ^ city;
   if (far) {
     work += FAR_SEARCH_WORK;
-    if (findNearest(city, otherEnd, 1, ANY_QUADRANT) == 0) return -1;
-    partnerCost = f64(cost(city, found[0]));
-    return found[0];
+    const count = findNearest(city, otherEnd, noise == 0 ? 1 : directed ? DIRECTED_FAR_CHOICES : FAR_CHOICES, ANY_QUADRANT);
+    if (count == 0) return -1;
+    const chosen = found[randomBelow(count)];
+    partnerCost = f64(cost(city, chosen));
+    return chosen;
   }
   work++;
   let partner = -1;

@@ -1,38 +1,20 @@
 // Chained local search (Martin, Otto and Felten): kick the tour in one neighbourhood, search around the kick, and
 // keep the outcome unless it is longer.
 
-import { candidates, listStride, UNUSED } from "../instance/candidates";
-import { cost, n, pointCount } from "../instance/costs";
-import { LOCKED } from "../instance/fixed-edges";
-import { Ints, newInts } from "../platform";
-import { randomBelow } from "../random";
+import { cost } from "../instance/costs";
 import { activeCount, clearActive, takeActive } from "./activation";
+import { chooseCorners, corners } from "./kick-sites";
 import { improveAt, resetWork, work } from "./lin-kernighan";
-import { placeOf } from "./pieces";
 import {
   checkpoint, edges, exchange, forwardHalf, isBackAtCheckpoint, isJournalFull, length, rollBack, settle,
 } from "./working-tour";
-import { K } from "../knobs";
 
-/** The cities whose forward edges the kick removes, in tour order. */
-let corners: Ints = newInts(0);
-/** Kicks sweep through the cities in their order along the curve, which keeps a huge tour's work in cache. */
-let sweep: i32 = 0;
+/** What choosing a kick's site costs, in steps of search. */
+const SITE_WORK: i32 = 8;
 
-export function beginKicks(): void {
-  corners = newInts(4);
-  sweep = 0;
-}
-
-/** Kicks for about `budget` steps of search, and says how many kicks that was. */
-export function kick(budget: i32): i32 {
-  let kicks = 0;
-  for (resetWork(); work + kicks < budget; kicks++) {
-    sweep = (sweep + 1 + randomBelow(i32(K[4]))) % n;
-    const isFree = edges[(sweep << 2) + 1] != LOCKED || edges[(sweep << 2) + 3] != LOCKED;
-    if (isFree && chooseCorners(sweep)) kickAndRepair();
-  }
-  return kicks;
+/** Kicks for about `budget` steps of search. */
+export function kick(budget: i32): void {
+  for (resetWork(); work < budget; budget -= SITE_WORK) if (chooseCorners()) kickAndRepair();
 }
 
 function kickAndRepair(): void {
@@ -43,37 +25,6 @@ function kickAndRepair(): void {
   while (activeCount > 0 && !isBackAtCheckpoint() && !isJournalFull()) improveAt(takeActive());
   clearActive();
   if (length > before || isBackAtCheckpoint()) rollBack();
-}
-
-/** Picks four removable edges near `centre`. False if it finds too few. */
-function chooseCorners(centre: i32): bool {
-  let count = 0;
-  const steps = i32(K[3]) + randomBelow(i32(K[5]));
-  for (let tries = 0, city = centre; count < 4 && tries < 12; tries++, city = walk(K[6] > 0 ? city : centre, steps)) {
-    const half = forwardHalf(city);
-    const corner = edges[half + 1] != LOCKED ? city : edges[half ^ 2];
-    if (edges[forwardHalf(corner) + 1] != LOCKED) count = addCorner(corner, count);
-  }
-  return count == 4;
-}
-
-function addCorner(city: i32, count: i32): i32 {
-  for (let k = 0; k < count; k++) if (corners[k] == city) return count;
-  let k = count;
-  for (; k > 0 && placeOf(corners[k - 1]) > placeOf(city); k--) corners[k] = corners[k - 1];
-  corners[k] = city;
-  return count + 1;
-}
-
-/** A random walk along candidate edges and the tour's own, which never strays through the dummy. */
-function walk(city: i32, steps: i32): i32 {
-  for (; steps > 0; steps--) {
-    const pick = randomBelow((listStride >> 1) + 1);
-    const at = city * listStride + 2 * (pick - 2);
-    const next = pick < 2 || candidates[at + 1] == UNUSED ? edges[(city << 2) + 2 * (pick & 1)] : candidates[at];
-    if (next != pointCount || pointCount == 0) city = next;
-  }
-  return city;
 }
 
 /**

@@ -9,15 +9,19 @@ import { activeCount, takeActive } from "./activation";
 import { applyDraft, beginDrafts, draftPlace, MOST_EDGES, noteReversal, startDraft } from "./draft-move";
 import { halfEdge } from "./edges";
 import { commit, edges, forwardHalf, settle } from "./working-tour";
-import { K } from "../knobs";
 
 /** The most steps tried from one point of the search. */
 const WIDEST: i32 = 8;
+/** Where 2-opt steps are possible, Or-opt steps pay only at the start of a move: so many, each opened in so many ways. */
+const OR_BREADTH: i32 = 3;
+const LOOP_BREADTH: i32 = 2;
 
 /** By depth: how many 2-opt steps, and how many Or-opt steps, are tried. */
 let breadth: Ints = newInts(0);
 let orBreadth: Ints = newInts(0);
 let depthLimit: i32 = 0;
+/** 2 to start moves from both edges of a city, 0 from the longer alone. */
+let lastTurn: i32 = 0;
 
 /** At [3 * (depth * WIDEST + k)], the k-th most promising step: what it gains, its half-edge and its city's place. */
 let choices: Ints = newInts(0);
@@ -38,12 +42,15 @@ export function beginLinKernighan(): void {
 }
 
 /** Moves go `depth` steps deep, and try the given numbers of choices at the first three, then only the best. */
-export function shapeSearch(depth: i32, first: i32, second: i32, third: i32): void {
+export function shapeSearch(depth: i32, first: i32, second: i32, third: i32, bothEdges: bool): void {
   depthLimit = depth;
-  for (let level = 0; level < MOST_EDGES; level++) {
-    breadth[level] = directed ? 0 : level == 0 ? first : level == 1 ? second : level == 2 ? third : 1;
-    orBreadth[level] = directed ? (level == 0 ? first : level == 1 ? second : level == 2 ? third : 1) : level == 0 ? i32(K[0]) : level == 1 ? i32(K[1]) : 0;
+  lastTurn = bothEdges ? 2 : 0;
+  for (let level = 0; level < depth; level++) {
+    const width = level == 0 ? first : level == 1 ? second : level == 2 ? third : 1;
+    breadth[level] = directed ? 0 : width;
+    orBreadth[level] = directed ? width : level == 0 ? OR_BREADTH : 0;
   }
+  if (directed) orBreadth[depth] = 1; // an Or-opt step takes two levels
 }
 
 export function resetWork(): void {
@@ -66,7 +73,7 @@ export function improveAt(city: i32): void {
   work++;
   const forward = forwardHalf(city);
   const longer = edges[forward + 1] >= edges[(forward ^ 2) + 1] ? forward : forward ^ 2;
-  for (let turn = 0; turn <= 2 && bestGain == 0; turn += 2) {
+  for (let turn = 0; turn <= lastTurn && bestGain == 0; turn += 2) {
     const half = longer ^ turn;
     if (edges[half + 1] == LOCKED) continue;
     startDraft(edges[half], half != forward);
@@ -124,14 +131,18 @@ function rankSteps(depth: i32, count: i32, end: i32, gain: i32, width: i32, side
   const left = tour[end << 2];
   const right = tour[(end << 2) + 2];
   let ranked = 0;
+  let bar = 0; // what a step must gain to be ranked
   work++;
   for (let at = end * listStride; list[at + 1] < affordable; at += 2) {
     const city = list[at];
-    if (city == left || city == right || city == t1) continue;
+    // Whichever of its edges would go, most cities fall short, and that is cheaper to see than their place.
+    const hope = gain - list[at + 1] + max(tour[(city << 2) + 1], tour[(city << 2) + 3]);
+    if (hope <= bar || city == left || city == right || city == t1) continue;
     const place = draftPlace(city, count);
     const half = (city << 2) + (((place & 1) ^ side) << 1);
     const saved = tour[half + 1];
     if (saved != LOCKED) ranked = consider(3 * WIDEST * depth, ranked, width, gain - list[at + 1] + saved, half, place);
+    if (ranked == width) bar = choices[3 * (WIDEST * depth + width - 1)];
   }
   return ranked;
 }
@@ -178,7 +189,7 @@ function orOptSteps(depth: i32, count: i32, t2: i32, gain: i32): void {
  */
 function openLoop(depth: i32, count: i32, t2: i32, t3: i32, t4: i32, loopEnd: i32, gain: i32): void {
   const first = 3 * WIDEST * depth;
-  const width = directed ? orBreadth[depth] : i32(K[2]);
+  const width = directed ? orBreadth[depth] : LOOP_BREADTH;
   let ranked = 0;
   work++;
   for (let at = t4 * listStride; candidates[at + 1] < gain; at += 2) {

@@ -79,11 +79,11 @@ export function renewOrder(particle: i32): void {
   }
 }
 
-/** Moves a particle by a patch: triples, at from..to-1, of a half-edge and the two numbers that it is to hold. */
-export function patchParticle(particle: i32, patch: Ints, from: i32, to: i32): void {
+/** Moves a particle by a patch: `size` numbers, in triples of a half-edge and the two numbers that it is to hold. */
+export function patchParticle(particle: i32, patch: Ints, size: i32): void {
   const edges = edgesOf[particle];
   let change: f64 = 0;
-  for (let at = from; at < to; at += 3) {
+  for (let at = 0; at < size; at += 3) {
     const half = patch[at];
     recount(half >> 2, edges[half], -1);
     recount(half >> 2, patch[at + 1], 1);

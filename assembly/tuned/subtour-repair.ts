@@ -10,7 +10,9 @@ import { LOCKED } from "../instance/fixed-edges";
 import { Ints } from "../platform";
 import { child, reconnect } from "./child";
 import { nextSegment, segmentCount, segmentEnd, smallestSubtour, subtourAt, subtourCount, uniteAt } from "./segments";
-import { K } from "../knobs";
+
+/** Only this many cities at each end of a segment are scanned. Scanning all gave no shorter tours. */
+const SCANNED_ENDS: i32 = 50;
 
 // The cheapest exchange so far.
 let bestPrice: i32 = 0;
@@ -21,15 +23,17 @@ let bestD: i32 = 0;
 
 /** Gives what is left of `gain` once the child is one tour. It gives up, with 0, when all is spent. */
 export function joinSubtours(order: Ints, position: Ints, gain: f64): f64 {
-  while (subtourCount > 1 && gain > -K[10]) {
-    bestPrice = i32(Math.min(gain + (subtourCount > 2 ? K[10] : 0), f64(NEVER >> 1)));
+  while (subtourCount > 1 && gain > 0) {
+    bestPrice = i32(Math.min(gain, f64(NEVER >> 1)));
     bestA = -1;
     const subtour = smallestSubtour();
     let segment = subtour;
     do {
-      const lastCut = segmentEnd[segmentCount - 1];
-      if (segment == 0) scan(order, position, subtour, lastCut + 1, n);
-      scan(order, position, subtour, segment == 0 ? 0 : segmentEnd[segment - 1] + 1, segmentEnd[segment] + 1);
+      const from = 1 + (segment == 0 ? segmentEnd[segmentCount - 1] - n : segmentEnd[segment - 1]);
+      const to = segmentEnd[segment] + 1;
+      const headEnd = min(from + SCANNED_ENDS, to);
+      scan(order, position, subtour, from, headEnd);
+      scan(order, position, subtour, max(to - SCANNED_ENDS, headEnd), to);
       segment = nextSegment[segment];
     } while (segment != subtour);
     if (bestA < 0) return 0;
@@ -44,14 +48,14 @@ export function joinSubtours(order: Ints, position: Ints, gain: f64): f64 {
   return subtourCount > 1 ? 0 : gain;
 }
 
+/** Positions below 0 count from the end of the order. */
 function scan(order: Ints, position: Ints, subtour: i32, from: i32, to: i32): void {
   const edges = child;
   const list = candidates;
-  const slack = i32(K[11]);
   for (let i = from; i < to; i++) {
-    const a = order[i];
+    const a = order[i < 0 ? i + n : i];
     // An exchange whose first half alone costs too much is nearly never redeemed by its second.
-    const reach = max(edges[(a << 2) + 1], edges[(a << 2) + 3]) * slack + bestPrice;
+    const reach = max(edges[(a << 2) + 1], edges[(a << 2) + 3]) + bestPrice;
     for (let at = a * listStride; list[at + 1] < reach; at += 2) {
       if (subtourAt(position[list[at]]) != subtour) priceExchanges(a, list[at], list[at + 1]);
     }

@@ -5,23 +5,22 @@ import { isFixed, LOCKED } from "../instance/fixed-edges";
 import { Ints, newInts, wrappingProduct } from "../platform";
 import { tourCost } from "../tours";
 import { activate, beginActivation, clearActive } from "./activation";
-import { halfEdge, writeEdges } from "./edges";
+import { writeEdges } from "./edges";
+import { newJournal, redirect, undoAll } from "./journal";
 import {
   beginPieces, compact, fillSlots, pieceCount, pieceLimit, placeOf, restorePieces, reversePieces, savePieces,
   SPARE_PIECES, writeOrder,
 } from "./pieces";
 
-/** Each exchange cuts two pieces at most, and records four half-edges of three numbers. */
+/** After a checkpoint. Each cuts two pieces at most and changes four half-edges; one last move may go past this. */
 const MOST_EXCHANGES: i32 = SPARE_PIECES >> 1;
-const RECORD_SIZE: i32 = 12;
 
 /** As in edges.ts. The side that leads back along the tour is the low bit of the city's place. */
 export let edges: Ints = newInts(0);
 export let length: f64 = 0;
 
-/** Since the checkpoint: a half-edge, then the two numbers that it held. */
+/** The changes since the checkpoint. */
 let journal: Ints = newInts(0);
-let journalSize: i32 = 0;
 let savedLength: f64 = 0;
 /** A hash of the edges that differ from the checkpoint's. */
 let difference: i32 = 0;
@@ -32,7 +31,7 @@ export function beginWorkingTour(): void {
   beginPieces();
   beginActivation();
   edges = newInts(4 * n);
-  journal = newInts(2 * MOST_EXCHANGES * RECORD_SIZE);
+  journal = newJournal(2 * 4 * MOST_EXCHANGES);
   if (!ASC_NO_ASSERT) checkedTour = newInts(n);
 }
 
@@ -98,10 +97,10 @@ export function exchange(a: i32, b: i32, c: i32, d: i32): void {
 
   const ac = cost(a, c);
   const bd = cost(b, d);
-  redirect(a, b, c, ac);
-  redirect(c, d, a, ac);
-  redirect(b, a, d, bd);
-  redirect(d, c, b, bd);
+  reconnect(a, b, c, ac);
+  reconnect(c, d, a, ac);
+  reconnect(b, a, d, bd);
+  reconnect(d, c, b, bd);
   difference ^= edgeHash(a, b) ^ edgeHash(c, d) ^ edgeHash(a, c) ^ edgeHash(b, d);
 }
 
@@ -111,14 +110,8 @@ function edgeHash(a: i32, b: i32): i32 {
 }
 
 // @inline
-function redirect(city: i32, from: i32, to: i32, gain: i32): void {
-  const half = halfEdge(edges, city, from);
-  journal[journalSize] = half;
-  journal[journalSize + 1] = from;
-  journal[journalSize + 2] = edges[half + 1];
-  journalSize += 3;
-  edges[half] = to;
-  edges[half + 1] = gain;
+function reconnect(city: i32, from: i32, to: i32, gain: i32): void {
+  redirect(edges, journal, city, from, to, gain);
   activate(city);
 }
 
@@ -134,7 +127,7 @@ export function settle(gain: i32): void {
 /** Keeps all changes so far. */
 export function commit(): void {
   if (pieceCount > pieceLimit) compact(edges);
-  journalSize = 0;
+  journal[0] = 0;
 }
 
 export function checkpoint(): void {
@@ -152,15 +145,11 @@ export function isBackAtCheckpoint(): bool {
 /** Whether another move could outgrow the room to undo it. */
 // @inline
 export function isJournalFull(): bool {
-  return journalSize > MOST_EXCHANGES * RECORD_SIZE;
+  return journal[0] > 3 * 4 * MOST_EXCHANGES;
 }
 
 export function rollBack(): void {
-  for (let at = journalSize - 3; at >= 0; at -= 3) {
-    edges[journal[at]] = journal[at + 1];
-    edges[journal[at] + 1] = journal[at + 2];
-  }
-  journalSize = 0;
+  undoAll(edges, journal);
   restorePieces();
   length = savedLength;
   settle(0);

@@ -7,7 +7,6 @@ type Done = boolean | number;
 
 /** The functions of assembly/index.ts, where each is described. */
 export interface Kernels {
-  knobs(): Reals;
   bytesHeld(): number;
   seedRandom(low: number, high: number, stream: number): void;
   random(): number;
@@ -51,20 +50,20 @@ export interface Kernels {
   workingLength(): number;
   activateRange(from: number, to: number): void;
   beginLinKernighan(): void;
-  shapeSearch(depth: number, first: number, second: number, third: number): void;
+  shapeSearch(depth: number, first: number, second: number, third: number, bothEdges: boolean): void;
   descend(budget: number): Done;
   beginKicks(): void;
-  kick(budget: number): number;
+  kick(budget: number): void;
 
   beginEdgeAssembly(mostParticles: number): void;
   clearParticles(): void;
   placeParticle(particle: number, tour: Ints): void;
   storeParticle(particle: number, tour: Ints): void;
   particleLength(particle: number): number;
-  moveToward(particle: number, guide: number, children: number): number;
+  moveToward(particle: number, guide: number, children: number, largestESet: number): number;
   lastDifference(): number;
   lastPatch(): Ints;
-  patchParticle(particle: number, patch: Ints, from: number, to: number): void;
+  patchParticle(particle: number, patch: Ints, size: number): void;
 }
 
 /** One set of kernels with its own memory, which serves one solve at a time. */

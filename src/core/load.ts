@@ -1,7 +1,6 @@
 // Gets an Instance into a core, and prepares what both presets search with.
 
 import type { Steps } from "../steps";
-import { T } from "../swarm/tuned/knobs";
 import type { Geometry, Instance, Table } from "./instance";
 import type { Core } from "./kernels";
 
@@ -28,7 +27,6 @@ export function* loadInstance(core: Core, instance: Instance, seed: number, stre
   core.ints(kernels.beginFixedEdges(fixedEdges.length / 2)).set(fixedEdges);
   yield* inRanges(fixedEdges.length / 2, 4, kernels.tieFixedEdges);
   kernels.seedRandom(seed | 0, Math.floor(seed / 2 ** 32), stream);
-  { const k = core.reals(kernels.knobs()); for (let i = 0; i < 32; i++) k[i] = (T as unknown as Record<string, number>)["k" + i] ?? 0; }
 }
 
 function* loadGeometry(core: Core, size: number, geometry: Geometry): Steps<void> {

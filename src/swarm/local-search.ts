@@ -2,10 +2,25 @@ import type { Instance } from "../core/instance";
 import type { Core, Ints, Kernels } from "../core/kernels";
 import { inRanges, listCandidates } from "../core/load";
 import type { Steps } from "../steps";
-import { T } from "./tuned/knobs";
 
-/** Steps of search between two pauses: about a third of a millisecond. */
-export const SEARCH_STEP: number = 5000;
+/** Three candidates in each quadrant. Lists of the nearest alone do far worse on clusters and rows of points. */
+const CANDIDATES: number = 12;
+const EACH_QUADRANT: number = 3;
+
+type Shape = readonly [depth: number, first: number, second: number, third: number, bothEdges: boolean];
+
+/**
+ * How far a move reaches: its depth, its breadth at the first three steps, and whether a city's shorter edge starts
+ * moves too. Only the first tour repays a deep search. Elsewhere, more tours or kicks do better than deeper ones.
+ */
+const SHAPES: Readonly<Record<"deep" | "shallow" | "kick", Shape>> = {
+  deep: [20, 5, 3, 1, true],
+  shallow: [10, 5, 3, 1, false],
+  kick: [10, 4, 2, 1, false],
+};
+
+/** Steps of search between two pauses: about half a millisecond. */
+const SEARCH_STEP: number = 5000;
 
 /** What loading one city of a tour costs, in simple operations: it writes to several scattered places. */
 const LOAD_WORK: number = 8;
@@ -19,7 +34,7 @@ export class LocalSearch {
 
   static *prepare(core: Core, instance: Instance): Steps<LocalSearch> {
     const { kernels } = core;
-    yield* listCandidates(core, instance, T.cands, T.quad);
+    yield* listCandidates(core, instance, CANDIDATES, EACH_QUADRANT);
     kernels.beginGreedy();
     kernels.beginWorkingTour();
     kernels.beginLinKernighan();
@@ -42,7 +57,7 @@ export class LocalSearch {
   /** Sets every activation bit, and searches until none is set. */
   *descend(reach: "shallow" | "deep", onStep?: () => void): Steps<void> {
     const { kernels } = this;
-    kernels.shapeSearch(...T[reach]);
+    kernels.shapeSearch(...SHAPES[reach]);
     yield* inRanges(this.size, 2, kernels.activateRange);
     for (let done = false; !done; ) {
       done = Boolean(kernels.descend(SEARCH_STEP));
@@ -53,9 +68,9 @@ export class LocalSearch {
 
   /** Kicks for `work` steps of search. */
   *kick(work: number, onStep?: () => void): Steps<void> {
-    this.kernels.shapeSearch(...T.kick);
+    this.kernels.shapeSearch(...SHAPES.kick);
     for (; work > 0; work -= SEARCH_STEP) {
-      T.kicks += this.kernels.kick(Math.min(work, SEARCH_STEP));
+      this.kernels.kick(Math.min(work, SEARCH_STEP));
       onStep?.();
       yield;
     }

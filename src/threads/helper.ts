@@ -1,4 +1,3 @@
-import type { CoreSource } from "../core/cores";
 import type { Briefing, Helper } from "../swarm/tuned/crew";
 import type { Order, Report } from "./messages";
 
@@ -7,12 +6,13 @@ export function send(port: MessagePort, message: Order | Report, ports: MessageP
 }
 
 /** Makes the worker behind `port` a subswarm. If it fails, its lease says so and its replies never come. */
-export function helperAt(port: MessagePort, briefing: Briefing, source: CoreSource): Helper {
-  send(port, { kind: "join", briefing, source });
+export function helperAt(port: MessagePort, briefing: Briefing): Helper {
+  send(port, { kind: "join", briefing });
   return {
     ask: (duty, request) => new Promise((resolve) => {
       port.onmessage = ({ data }: MessageEvent<Report>) => data.kind === "reply" && resolve(data.reply);
       send(port, { kind: "duty", duty, request });
     }),
+    tell: (news) => send(port, { kind: "news", news }),
   };
 }

@@ -4,15 +4,17 @@ import type { CoreSource } from "../core/cores";
 import type { ErrorCode } from "../errors";
 import type { Job, Outcome } from "../search/job";
 import type { Briefing, Duty } from "../swarm/tuned/crew";
+import type { News } from "../swarm/tuned/subswarm";
 import type { Progress } from "../types";
 
 export type Order =
-  /** Run a whole search, with the helpers at the far ends of these ports. */
+  /** Run a whole search, with the helpers at the far ends of these ports. The core is the post's. */
   | { kind: "search"; job: Job; wantsProgress: boolean; helpers: MessagePort[] }
   | { kind: "abort" }
   /** Become one subswarm of another thread's search. */
-  | { kind: "join"; briefing: Briefing; source: CoreSource }
-  | { kind: "duty"; duty: Duty; request: unknown };
+  | { kind: "join"; briefing: Briefing }
+  | { kind: "duty"; duty: Duty; request: unknown }
+  | { kind: "news"; news: News[] };
 
 export type Report =
   | { kind: "progress"; progress: Progress }
@@ -20,10 +22,16 @@ export type Report =
   | { kind: "reply"; reply: unknown }
   | { kind: "error"; code: ErrorCode; message: string };
 
+/** Sent to the worker itself: on a page opened from a file, a compiled module cannot pass through a port. */
+export interface Post {
+  readonly port: MessagePort;
+  readonly source: CoreSource;
+}
+
 /** A worker, on either platform. */
 export interface Thread {
-  /** Gives it new work on a port, or none. Either way it drops what it was doing. */
-  assign(port: MessagePort | null): void;
+  /** Gives it a new post, or none. Either way it drops what it was doing. */
+  assign(post: Post | null): void;
   /** An idle thread does not keep the process alive. */
   setIdle(idle: boolean): void;
   stop(): void;

@@ -11,7 +11,7 @@ export function spawn(): Thread {
   url ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const worker = new Worker(url);
   const thread: Thread = {
-    assign: (port) => worker.postMessage(port, port ? [port] : []),
+    assign: (post) => worker.postMessage(post, post ? [post.port] : []),
     setIdle: () => undefined,
     stop: () => worker.terminate(),
     onFailure: () => undefined,

@@ -14,7 +14,7 @@ export function coreCount(): number {
 export function spawn(): Thread {
   const worker = new Worker(source + BRIDGE, { eval: true, execArgv: [] });
   const thread: Thread = {
-    assign: (port) => worker.postMessage(port, port ? [port as unknown as Transferable] : []),
+    assign: (post) => worker.postMessage(post, post ? [post.port as unknown as Transferable] : []),
     setIdle: (idle) => (idle ? worker.unref() : worker.ref()),
     stop: () => void worker.terminate(),
     onFailure: () => undefined,

@@ -12,10 +12,11 @@ import { type Lease, leaseWorker } from "./workers";
 export function* searchWithWorkers(job: Job, watchers: Watchers, offThread: boolean): Work<Outcome> {
   const leases: Lease[] = [];
   let failure: SwarmtourError | undefined;
-  const portOf = (rank: number): MessagePort => (leases[rank] ??= leaseWorker((error) => (failure = error))).port;
+  const portOf = (rank: number): MessagePort =>
+    (leases[rank] ??= leaseWorker(job.source, (error) => (failure = error))).port;
   const searching = offThread
     ? searchOnWorker(job, watchers, Array.from({ length: job.threads }, (_, rank) => portOf(rank)))
-    : search(job, watchers, (briefing) => helperAt(portOf(briefing.rank), briefing, job.source));
+    : search(job, watchers, (briefing) => helperAt(portOf(briefing.rank), briefing));
   try {
     for (let step = searching.next(); ; step = failure ? searching.throw(failure) : searching.next()) {
       if (step.done) return step.value;
@@ -33,7 +34,7 @@ function* searchOnWorker(job: Job, { signal, onProgress }: Watchers, [port, ...h
     inbox.push(data);
     wake?.();
   };
-  send(port, { kind: "search", job, wantsProgress: onProgress !== undefined, helpers }, helpers);
+  send(port, { kind: "search", job: { ...job, source: null }, wantsProgress: onProgress !== undefined, helpers }, helpers);
   for (;;) {
     for (const report of inbox.splice(0)) {
       if (report.kind === "outcome") return report.outcome;

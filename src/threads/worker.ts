@@ -10,7 +10,7 @@ import type { Steps, Work } from "../steps";
 import { Subswarm } from "../swarm/tuned/subswarm";
 import type { Progress } from "../types";
 import { helperAt, send } from "./helper";
-import type { Order } from "./messages";
+import type { Order, Post } from "./messages";
 
 /** The work that comes through one port. */
 class Assignment {
@@ -18,10 +18,14 @@ class Assignment {
   private isDropped: boolean = false;
   /** Orders are carried out one after another. */
   private pending: Promise<void> = Promise.resolve();
-  private loan: { source: CoreSource; core: Core } | undefined;
+  private core: Core | undefined;
   private subswarm: Subswarm | undefined;
 
-  constructor(private readonly port: MessagePort) {
+  constructor(
+    private readonly port: MessagePort,
+    private readonly source: CoreSource,
+  ) {
+    port.onmessageerror = unreadable;
     port.onmessage = ({ data: order }: MessageEvent<Order>) => {
       if (order.kind === "abort") this.signal.aborted = true;
       else this.pending = this.pending.then(() => finishPaced(this.untilDropped(this.carryOut(order)))).catch(crash);
@@ -31,7 +35,7 @@ class Assignment {
   drop(): void {
     this.isDropped = true;
     this.port.close();
-    if (this.loan) returnCore(this.loan.source, this.loan.core);
+    if (this.core) returnCore(this.source, this.core);
   }
 
   private *untilDropped(work: Work<void>): Work<void> {
@@ -46,8 +50,10 @@ class Assignment {
     if (order.kind === "search") {
       yield* this.search(order);
     } else if (order.kind === "join") {
-      this.loan ??= { source: order.source, core: borrowCore(order.source) };
-      this.subswarm = yield* Subswarm.prepare(this.loan.core, order.briefing, () => undefined);
+      this.core ??= borrowCore(this.source);
+      this.subswarm = yield* Subswarm.prepare(this.core, order.briefing, () => undefined);
+    } else if (order.kind === "news" && this.subswarm) {
+      yield* this.subswarm.hear(order.news);
     } else if (order.kind === "duty" && this.subswarm) {
       const reply = yield* (this.subswarm[order.duty](order.request as never) as Steps<unknown>);
       send(this.port, { kind: "reply", reply });
@@ -55,12 +61,12 @@ class Assignment {
   }
 
   private *search({ job, wantsProgress, helpers }: Order & { kind: "search" }): Work<void> {
-    const { port, signal } = this;
+    const { port, signal, source } = this;
     Object.setPrototypeOf(job.task.fixed, FixedEdges.prototype); // a message carries an object's data, not its class
     const onProgress = wantsProgress ? (progress: Progress): void => send(port, { kind: "progress", progress }) : undefined;
     try {
-      const outcome = yield* search(job, { signal, onProgress }, (briefing) =>
-        helperAt(helpers[briefing.rank - 1], briefing, job.source));
+      const outcome = yield* search({ ...job, source }, { signal, onProgress }, (briefing) =>
+        helperAt(helpers[briefing.rank - 1], briefing));
       send(port, { kind: "outcome", outcome });
     } catch (error) {
       if (!(error instanceof SwarmtourError)) throw error;
@@ -76,9 +82,14 @@ function crash(error: unknown): void {
   });
 }
 
+function unreadable(): void {
+  throw new Error("a message to it could not be read");
+}
+
 let assignment: Assignment | undefined;
 
-globalThis.onmessage = ({ data: port }: MessageEvent<MessagePort | null>) => {
+globalThis.onmessageerror = unreadable;
+globalThis.onmessage = ({ data: post }: MessageEvent<Post | null>) => {
   assignment?.drop();
-  assignment = port ? new Assignment(port) : undefined;
+  assignment = post ? new Assignment(post.port, post.source) : undefined;
 };

@@ -1,6 +1,7 @@
 // Starts workers, and keeps them a while after a solve, since a start costs tens of milliseconds.
 
 import { spawn } from "#spawn";
+import type { CoreSource } from "../core/cores";
 import { SwarmtourError } from "../errors";
 import type { Thread } from "./messages";
 
@@ -37,7 +38,7 @@ function take(): Thread {
   }
 }
 
-export function leaseWorker(onFailure: (error: SwarmtourError) => void): Lease {
+export function leaseWorker(source: CoreSource, onFailure: (error: SwarmtourError) => void): Lease {
   const thread = take();
   const { port1, port2 } = new MessageChannel();
   let isSound = true;
@@ -46,7 +47,7 @@ export function leaseWorker(onFailure: (error: SwarmtourError) => void): Lease {
     onFailure(workerFailed(cause));
   };
   thread.setIdle(false);
-  thread.assign(port2);
+  thread.assign({ port: port2, source });
 
   function release(): void {
     port1.close();

@@ -22,8 +22,7 @@ export function readOptions(): Options {
     preset: field("preset").value as Preset,
     seed: seed(),
     timeLimitMs: seconds && 1000 * seconds,
-    // Opened from the disk, Chromium lets no compiled module through a worker's port, so the search shares this thread.
-    worker: location.protocol !== "file:",
+    worker: true,
   };
 }
 

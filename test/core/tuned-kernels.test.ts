@@ -68,7 +68,7 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
       for (let step = 0; step < 24; step++) {
         const [particle, guide] = [step % 4, (step + 1) % 4];
         const before = [lengthOf(particle), lengthOf(guide)];
-        const moved = kernels.moveToward(particle, guide, 10) > 0;
+        const moved = kernels.moveToward(particle, guide, 10, 1 + (step % 5)) > 0;
         expect([Math.sign(before[0] - lengthOf(particle)), lengthOf(guide)]).toEqual([Number(moved), before[1]]);
         moves += Number(moved);
       }

@@ -1,6 +1,6 @@
 import type { Instance } from "../../core/instance";
 import type { Steps, Work } from "../../steps";
-import type { Subswarm } from "./subswarm";
+import type { News, Subswarm } from "./subswarm";
 
 /** What a thread needs to take its place in a swarm. */
 export interface Briefing {
@@ -19,6 +19,7 @@ type Reply<D extends Duty> = ReturnType<Subswarm[D]> extends Steps<infer T> ? T 
 /** A Subswarm on another thread. It does its duties in the order given. */
 export interface Helper {
   ask(duty: Duty, request: unknown): Promise<unknown>;
+  tell(news: News[]): void;
 }
 
 /** Briefs the helper of some rank above 0, starting it if need be. */
@@ -44,5 +45,14 @@ export class Crew {
     const own: unknown = yield* this.own[duty](requestFor(0) as never);
     while (!theirs) yield asked;
     return [own, ...theirs] as Reply<D>[];
+  }
+
+  /** A round that changes particles. Each thread hears what the others did before its next duty. */
+  *sharedRound<D extends "hatch" | "sweep">(duty: D, request: Request<D>): Work<Reply<D>[]> {
+    const replies = yield* this.round(duty, () => request);
+    const newsFor = (rank: number): News[] => replies.filter((_, sender) => sender !== rank) as News[];
+    this.helpers.forEach((helper, i) => helper.tell(newsFor(i + 1)));
+    yield* this.own.hear(newsFor(0));
+    return replies;
   }
 }

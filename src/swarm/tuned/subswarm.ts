@@ -7,12 +7,17 @@ import type { Steps } from "../../steps";
 import { MOST_PARTICLES } from "../flight";
 import { LocalSearch } from "../local-search";
 import type { Briefing } from "./crew";
-import { T } from "./knobs";
+
+/** New particles start from all but random choices among the candidates. Greedier ones share too many mistakes. */
+const HATCH_NOISE: number = 100;
+
+/** Children tried in one move: Nagata and Kobayashi's number. */
+const CHILDREN: number = 30;
 
 /** What one thread has to tell the others. */
 export interface News {
-  /** New particles: an index, then the cities. */
-  readonly hatched?: Int32Array[];
+  /** The tours of new particles. */
+  readonly hatched?: Map<number, Int32Array>;
   /** Moves, one after another: a particle, the size of its patch, then the patch. */
   readonly moves?: Int32Array;
 }
@@ -20,6 +25,7 @@ export interface News {
 export interface SweepReport extends News {
   /** Summed over the moves tried: the share of cities at which particle and guide differed. */
   readonly difference: number;
+  readonly hasMoved: boolean;
 }
 
 /** Called with each tour that a thread comes by. `save` writes it out. */
@@ -28,7 +34,6 @@ export type Offer = (cost: number, save: (tour: Ints) => void) => void;
 export class Subswarm {
   private readonly kernels: Kernels;
   private readonly scratch: Ints;
-  private hasParticles: boolean = false;
   /** The particles in their order round the ring. */
   private ring: number[] = [];
 
@@ -47,38 +52,43 @@ export class Subswarm {
     return new Subswarm(core, briefing, yield* LocalSearch.prepare(core, briefing.instance), offer);
   }
 
-  /** The explosion: drops all particles, and makes this thread's share of `size` new ones. */
-  *hatch({ size }: { size: number }): Steps<News> {
-    const { kernels, scratch, search, briefing: { rank, threads } } = this;
-    if (this.hasParticles) kernels.clearParticles();
-    else kernels.beginEdgeAssembly(MOST_PARTICLES + 1);
-    this.hasParticles = true;
-    this.ring = Array.from({ length: size }, (_, particle) => particle);
-    const hatched: Int32Array[] = [];
-    for (let particle = rank; particle < size; particle += threads) {
-      yield* search.greedy(scratch, T.noise);
+  /** Makes this thread's share of the particles from..to-1. Starting at 0 is the explosion: all others are dropped. */
+  *hatch({ from, to }: { from: number; to: number }): Steps<News> {
+    const { kernels, scratch, search } = this;
+    if (from === 0) {
+      if (this.ring.length > 0) kernels.clearParticles();
+      else kernels.beginEdgeAssembly(MOST_PARTICLES + 1);
+      this.ring = [];
+    }
+    const hatched = new Map<number, Int32Array>();
+    for (let particle = from; particle < to; particle++) {
+      this.ring.push(particle);
+      if (!this.owns(particle)) continue;
+      yield* search.greedy(scratch, HATCH_NOISE);
       yield* search.load(scratch);
       yield* search.descend("shallow");
       kernels.storeTour(scratch);
       this.place(particle, scratch);
-      if (threads > 1) hatched.push(this.core.ints(scratch).slice());
+      if (this.hasCompany) hatched.set(particle, this.core.ints(scratch).slice());
     }
     return { hatched };
   }
 
-  /** After hearing the others' news, `sweeps` times over: each own particle moves toward its ring neighbour. */
-  *sweep({ news, sweeps }: { news: readonly News[]; sweeps: number }): Steps<SweepReport> {
-    const { kernels, ring, briefing: { rank, threads } } = this;
-    yield* this.hear(news);
+  /** `sweeps` times over, each own particle below `flying` moves toward its neighbour on a freshly shuffled ring. */
+  *sweep({ sweeps, flying, eSet }: { sweeps: number; flying: number; eSet: number }): Steps<SweepReport> {
+    const { kernels } = this;
+    const ring = (this.ring = this.ring.filter((particle) => particle < flying));
     const moves: number[] = [];
     let difference = 0;
+    let hasMoved = false;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       this.shuffleRing();
       for (let i = 0; i < ring.length; i++) {
-        if (ring[i] % threads !== rank) continue;
-        const patchSize = this.move(ring[i], ring[(i + 1) % ring.length]);
+        if (!this.owns(ring[i])) continue;
+        const patchSize = this.move(ring[i], ring[(i + 1) % ring.length], eSet);
         difference += kernels.lastDifference();
-        if (threads > 1 && patchSize > 0) {
+        hasMoved ||= patchSize > 0;
+        if (this.hasCompany && patchSize > 0) {
           const patch = this.core.ints(kernels.lastPatch());
           moves.push(ring[i], patchSize);
           for (let at = 0; at < patchSize; at++) moves.push(patch[at]);
@@ -86,7 +96,7 @@ export class Subswarm {
         yield;
       }
     }
-    return { moves: Int32Array.from(moves), difference };
+    return { moves: Int32Array.from(moves), difference, hasMoved };
   }
 
   /** Kicks the stretch from..to of a tour and leaves the rest alone, so that all threads' stretches fit together. */
@@ -114,28 +124,35 @@ export class Subswarm {
   }
 
   /** Gives the size of the move's patch, 0 if the particle stayed. */
-  move(particle: number, guide: number): number {
-    const patchSize = this.kernels.moveToward(particle, guide, T.children);
+  move(particle: number, guide: number, eSet: number): number {
+    const patchSize = this.kernels.moveToward(particle, guide, CHILDREN, eSet);
     if (patchSize > 0) this.offerParticle(particle);
     return patchSize;
   }
 
-  /** Brings the copies of other threads' particles up to date. The news is by rank. */
+  /** Brings the copies of other threads' particles up to date. */
   *hear(news: readonly News[]): Steps<void> {
-    const { core, kernels, briefing: { rank, threads } } = this;
-    for (const [sender, { hatched = [], moves = [] }] of news.entries()) {
-      if (sender === rank) continue;
-      for (const [i, cities] of hatched.entries()) {
+    const { core, kernels } = this;
+    for (const { hatched = [], moves = [] } of news) {
+      for (const [particle, cities] of hatched) {
         core.ints(this.scratch).set(cities);
-        yield this.place(sender + i * threads, this.scratch);
+        yield this.place(particle, this.scratch);
       }
       const patch = core.ints(kernels.lastPatch());
       for (let at = 0; at < moves.length; at += 2 + moves[at + 1]) {
         for (let i = 0; i < moves[at + 1]; i++) patch[i] = moves[at + 2 + i];
-        kernels.patchParticle(moves[at], kernels.lastPatch(), 0, moves[at + 1]);
+        kernels.patchParticle(moves[at], kernels.lastPatch(), moves[at + 1]);
         this.offerParticle(moves[at]);
       }
     }
+  }
+
+  private get hasCompany(): boolean {
+    return this.briefing.threads > 1;
+  }
+
+  private owns(particle: number): boolean {
+    return particle % this.briefing.threads === this.briefing.rank;
   }
 
   private offerParticle(particle: number): void {

@@ -1,0 +1,99 @@
+// Sizes the swarm. A swarm is worth flying only if it can converge within the budget, and a larger one converges to a
+// shorter tour. Effort is counted in steps of local search, so without a time limit every plan is the same everywhere.
+
+import type { Flight } from "../flight";
+
+/** An iteration of kicks is this many steps for each city, on each thread. */
+export const KICK_STEPS_PER_CITY: number = 16;
+
+/** Kicks find what a swarm misses on clustered points, so each flight ends with this share of its effort in them. */
+const KICK_SHARE: number = 0.05;
+
+/** What one flight may cost when there is no time limit: ten to twenty seconds. */
+const UNTIMED_STEPS: number = 120e6;
+
+/** Flights before a search with a target, and no other limit, gives up. */
+const FLIGHTS_FOR_TARGET: number = 6;
+
+/** The first swarm has a particle for this many cities, up to the size below. */
+const CITIES_PER_PARTICLE: number = 5;
+
+/** A first swarm that others follow is small, for the sake of easy problems. An only one is larger. */
+const LARGEST_FIRST_SWARM: number = 30;
+const LARGEST_ONLY_SWARM: number = 100;
+
+const GROWTH: number = 1.5;
+
+/** Beyond this, more flights do as well as larger ones. */
+const LARGEST_SWARM: number = 300;
+
+/** Cities over all particles, at 24 bytes each. */
+const LARGEST_SWARM_CITIES: number = 16e6;
+
+/** Where the time left is under this many times what the next swarm needs, that swarm takes all of it. */
+const LAST_FLIGHT_FACTOR: number = 3;
+
+/** One flight: a swarm from explosion to convergence, if any, then kicks of the best tour. */
+export interface Plan {
+  readonly particles: number;
+  readonly kickIterations: number;
+}
+
+export class Planner {
+  private flights: number = 0;
+  private lastSwarm: number = 0;
+  /** Hatching is linear in the cities. Converging takes linearly many sweeps, each with a linear part. */
+  private readonly stepsPerParticle: number;
+  /** Below this, kicking one tour for the same time does better. */
+  private readonly smallestSwarm: number;
+  /** Forecast at first, then measured. */
+  private msPerParticle: number;
+
+  constructor(
+    private readonly flight: Flight,
+    private readonly size: number,
+    msPerStep: number,
+  ) {
+    // Both are fitted on TSPLIB instances of 600 to 34,000 cities.
+    this.stepsPerParticle = size * (18 + size / 130);
+    this.smallestSwarm = 8 + size / 3000;
+    this.msPerParticle = msPerStep * this.stepsPerParticle;
+  }
+
+  /** Undefined when the search should stop by itself. */
+  next(): Plan | undefined {
+    const { hasBudget, settings } = this.flight;
+    if (!hasBudget && this.flights >= (settings.target === undefined ? 1 : FLIGHTS_FOR_TARGET)) return undefined;
+    const particles = settings.particles ?? this.swarmSize();
+    const iterationsOf = (steps: number): number => Math.ceil(steps / (KICK_STEPS_PER_CITY * this.size));
+    this.flights++;
+    if (particles > 1) return { particles, kickIterations: iterationsOf(KICK_SHARE * particles * this.stepsPerParticle) };
+    const steps = Math.min(UNTIMED_STEPS, this.firstSwarm() * this.stepsPerParticle);
+    return { particles: 0, kickIterations: hasBudget ? Infinity : iterationsOf(steps) };
+  }
+
+  /** Learns from the swarm that has just converged. */
+  record(particles: number, ms: number): void {
+    this.lastSwarm = particles;
+    this.msPerParticle = (ms * (1 + KICK_SHARE)) / particles;
+  }
+
+  /** Swarms grow from flight to flight, so that an easy problem is solved early and the last one fills the time. */
+  private swarmSize(): number {
+    const largest = Math.min(LARGEST_SWARM, LARGEST_SWARM_CITIES / this.size);
+    const wanted = Math.min(largest, this.lastSwarm > 0 ? GROWTH * this.lastSwarm : this.firstSwarm());
+    const msLeft = this.flight.msLeft();
+    let size = Math.min(wanted, UNTIMED_STEPS / this.stepsPerParticle);
+    if (msLeft < Infinity) {
+      const affordable = msLeft / this.msPerParticle;
+      size = affordable < LAST_FLIGHT_FACTOR * wanted ? Math.min(affordable, largest) : wanted;
+    }
+    return size < this.smallestSwarm ? 1 : Math.round(size);
+  }
+
+  private firstSwarm(): number {
+    const { hasBudget, settings } = this.flight;
+    const largest = hasBudget || settings.target !== undefined ? LARGEST_FIRST_SWARM : LARGEST_ONLY_SWARM;
+    return Math.max(this.smallestSwarm, Math.min(this.size / CITIES_PER_PARTICLE, largest));
+  }
+}

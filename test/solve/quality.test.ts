@@ -1,0 +1,44 @@
+// Floors under the quality of each preset. Budgets are counted, not timed, so the results are the same everywhere.
+
+import { expect, it } from "vitest";
+import { solve, solveSync } from "../../src/index";
+import { faultOf, randomPoints } from "../support/oracle";
+import { loadTsplib, needTsplib, optimumOf } from "../support/tsplib";
+
+const THE_NINE = ["pr76", "rat195", "pr299", "pr439", "d657", "pr1002", "rl1304", "d1655", "d2103"];
+
+const gapOf = (name, options) => solveSync(loadTsplib(name), options).length / optimumOf(name) - 1;
+
+it("left to itself, the tuned swarm is within 0.1% on the paper's nine instances", (context) => {
+  needTsplib(context);
+  expect(THE_NINE.reduce((sum, name) => sum + gapOf(name), 0) / THE_NINE.length).toBeLessThan(0.001);
+});
+
+it.for(["brg180", "p654", "si175", "linhp318", "gr431", "ftv170", "rbg323", "p43"])("finds the optimum of %s", (name, context) => {
+  needTsplib(context);
+  expect(gapOf(name, { target: optimumOf(name) })).toBe(0);
+});
+
+it("the paper's hybrid does as well as its Table 2 on rat195, and the pure PSO as badly", (context) => {
+  needTsplib(context);
+  const excess = (flsRate) => 100 * (1 - 1 / (1 + gapOf("rat195", { preset: "paper", flsRate })));
+  expect(excess(0.25)).toBeLessThan(1.148);
+  expect(Math.abs(excess(0) - 76.757)).toBeLessThan(4);
+});
+
+it("finds the shortest tour of a grid, where ties are everywhere", () => {
+  const points = Array.from({ length: 900 }, (_, i) => [(i * 7) % 30, Math.floor(i / 30)]);
+  expect(solveSync({ points }, { target: 900 }).length).toBe(900);
+});
+
+it("goes along a line and straight back", () => {
+  const points = Array.from({ length: 2000 }, (_, i) => [3 * ((i * 37) % 2000), 4 * ((i * 37) % 2000)]);
+  expect(solveSync({ points }, { iterations: 1 }).length).toBe(2 * 5 * 1999);
+});
+
+it.each([1, 2])("is within 3%% of the expected optimum on 30,000 uniform points, on %i threads", async (threads) => {
+  const problem = { points: randomPoints(30_000, 1) };
+  const result = await solve(problem, { iterations: 4, threads });
+  expect(faultOf(problem, result)).toBeUndefined();
+  expect(result.length / (0.7124 * 1000 * Math.sqrt(30_000))).toBeLessThan(1.03);
+});
