@@ -17,8 +17,11 @@ import { Answer } from "./answer";
 import { type Job, now, type Outcome, type Watchers } from "./job";
 import { Reporter } from "./reporter";
 
-/** Handing over the last tour takes about this many times as long as measuring one. */
-const WIND_DOWN_FACTOR: number = 3;
+/** Handing over the swarm's last tour takes about this many times as long as measuring one. */
+const WIND_DOWN_FACTOR: number = 2.5;
+
+/** Measuring takes longer than this only while its code is cold, which it will not be the second time. */
+const SLOWEST_MEASURE_MS_PER_CITY: number = 1e-4;
 
 export function* search(job: Job, watchers: Watchers, recruit?: Recruit): Work<Outcome> {
   const answer = new Answer(job.task);
@@ -79,8 +82,9 @@ class Search {
     const tour = this.job.initialTour ?? (yield* quickTour(this.job.task));
     const before = now();
     yield* fallback.offer(tour, 0);
-    const deadline = this.job.startedAt + timeLimitMs - WIND_DOWN_FACTOR * (now() - before);
-    this.flight.msLeft = () => deadline - now();
+    const measureMs = Math.min(now() - before, SLOWEST_MEASURE_MS_PER_CITY * tour.length);
+    const windDownMs = (): number => (this.flight.bestCost < Infinity ? WIND_DOWN_FACTOR * measureMs : measureMs / 2);
+    this.flight.msLeft = () => this.job.startedAt + timeLimitMs - windDownMs() - now();
     return fallback;
   }
 

@@ -4,8 +4,10 @@ import { inRanges, listCandidates } from "../core/load";
 import type { Steps } from "../steps";
 
 /** Three candidates in each quadrant. Lists of the nearest alone do far worse on clusters and rows of points. */
-const CANDIDATES: number = 12;
-const EACH_QUADRANT: number = 3;
+const LISTS: readonly [length: number, eachQuadrant: number] = [12, 3];
+
+/** These take a third as long to make, for when the full lists would leave no time to search. */
+const HURRIED_LISTS: typeof LISTS = [6, 0];
 
 type Shape = readonly [depth: number, first: number, second: number, third: number, bothEdges: boolean];
 
@@ -32,9 +34,9 @@ export class LocalSearch {
     private readonly size: number,
   ) {}
 
-  static *prepare(core: Core, instance: Instance): Steps<LocalSearch> {
+  static *prepare(core: Core, instance: Instance, isHurried: boolean = false): Steps<LocalSearch> {
     const { kernels } = core;
-    yield* listCandidates(core, instance, CANDIDATES, EACH_QUADRANT);
+    yield* listCandidates(core, instance, ...(isHurried ? HURRIED_LISTS : LISTS));
     kernels.beginGreedy();
     kernels.beginWorkingTour();
     kernels.beginLinKernighan();
@@ -55,7 +57,7 @@ export class LocalSearch {
   }
 
   /** Sets every activation bit, and searches until none is set. */
-  *descend(reach: "shallow" | "deep", onStep?: () => void): Steps<void> {
+  *descend(reach: keyof typeof SHAPES, onStep?: () => void): Steps<void> {
     const { kernels } = this;
     kernels.shapeSearch(...SHAPES[reach]);
     yield* inRanges(this.size, 2, kernels.activateRange);

@@ -29,6 +29,7 @@ export function* flyPaper(flight: Flight, instance: Instance, warmStart?: Int32A
   const nc = instance.size;
   const tours = new PaperTours(flight, instance);
   yield* tours.load();
+  yield;
   const swarm = yield* createSwarm(tours, particles, () => random() * vMax * nc, warmStart);
   if (flsRate > 0) yield* tours.prepareFls();
   let [towardBls, towardBgs] = [tours.blank(), tours.blank()];
@@ -45,6 +46,7 @@ export function* flyPaper(flight: Flight, instance: Instance, warmStart?: Int32A
       tours.cross(towardBls, cp, bls, cut, c1 * speed); // equation 3
       yield;
       tours.cross(towardBgs, cp, tours.bgs, cut, c2 * speed); // equation 4
+      yield;
       if (fitness(towardBls) >= fitness(towardBgs)) [particle.cp, towardBls] = [towardBls, cp];
       else [particle.cp, towardBgs] = [towardBgs, cp];
 
@@ -70,6 +72,7 @@ function* createSwarm(tours: PaperTours, size: number, speed: () => number, warm
     const particle = { cp: tours.blank(), bls: tours.blank(), firstSpeed: speed() };
     if (i === 0 && warmStart) tours.set(particle.cp, warmStart);
     else tours.randomise(particle.cp);
+    yield;
     tours.copy(particle.bls, particle.cp);
     tours.offerAsBgs(particle.cp);
     swarm.push(particle);

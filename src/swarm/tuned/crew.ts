@@ -9,6 +9,8 @@ export interface Briefing {
   /** The leading thread is 0. */
   readonly rank: number;
   readonly threads: number;
+  /** Whether time is too short for the full set-up. */
+  readonly isHurried: boolean;
 }
 
 /** The methods of a Subswarm that the leading thread may call on the others. */

@@ -36,6 +36,7 @@ const LAST_FLIGHT_FACTOR: number = 3;
 /** One flight: a swarm from explosion to convergence, if any, then kicks of the best tour. */
 export interface Plan {
   readonly particles: number;
+  /** Over all threads. */
   readonly kickIterations: number;
 }
 

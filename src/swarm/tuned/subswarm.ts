@@ -49,7 +49,8 @@ export class Subswarm {
 
   static *prepare(core: Core, briefing: Briefing, offer: Offer): Steps<Subswarm> {
     yield* loadInstance(core, briefing.instance, briefing.seed, briefing.rank);
-    return new Subswarm(core, briefing, yield* LocalSearch.prepare(core, briefing.instance), offer);
+    const search = yield* LocalSearch.prepare(core, briefing.instance, briefing.isHurried);
+    return new Subswarm(core, briefing, search, offer);
   }
 
   /** Makes this thread's share of the particles from..to-1. Starting at 0 is the explosion: all others are dropped. */

@@ -13,12 +13,16 @@ import { Subswarm } from "./subswarm";
 /** Fewer cities are solved before a second thread has started. */
 const FEWEST_SHARED: number = 300;
 
+/** The full set-up and first descent take about half of this. */
+const HURRIED_MS_PER_CITY: number = 0.01;
+
 export function* flyTuned(
   flight: Flight, instance: Instance, warmStart?: Int32Array, recruit?: Recruit,
 ): Work<StopReason> {
   const { size } = instance;
-  const crew = yield* gatherCrew(flight, instance, recruit);
-  yield* findFirstTour(flight, crew.own, warmStart);
+  const isHurried = flight.msLeft() < HURRIED_MS_PER_CITY * size;
+  const crew = yield* gatherCrew(flight, instance, isHurried, recruit);
+  yield* findFirstTour(flight, crew.own, isHurried, warmStart);
   flight.isUnderway = true;
   yield;
 
@@ -34,21 +38,21 @@ export function* flyTuned(
       const particles = yield* converge(flight, crew, size, plan.particles);
       planner.record(particles, performance.now() - startedAt);
     }
-    yield* kickBest(flight, crew, size, plan.kickIterations);
+    yield* kickBest(flight, crew, size, Math.ceil(plan.kickIterations / crew.size));
   }
   return "converged";
 }
 
-function* gatherCrew(flight: Flight, instance: Instance, recruit?: Recruit): Work<Crew> {
+function* gatherCrew(flight: Flight, instance: Instance, isHurried: boolean, recruit?: Recruit): Work<Crew> {
   const { seed } = flight.settings;
   const threads = instance.size < FEWEST_SHARED ? 1 : flight.settings.threads;
-  const briefing = { instance, seed, rank: 0, threads };
+  const briefing = { instance, seed, rank: 0, threads, isHurried };
   const helpers = recruit ? Array.from({ length: threads - 1 }, (_, i) => recruit({ ...briefing, rank: i + 1 })) : [];
   return new Crew(yield* Subswarm.prepare(flight.core, briefing, (cost, save) => flight.offer(cost, save)), helpers);
 }
 
 /** Local search from the greedy tour, or from the warm start if that is shorter. */
-function* findFirstTour(flight: Flight, { search }: Subswarm, warmStart?: Int32Array): Work<void> {
+function* findFirstTour(flight: Flight, { search }: Subswarm, isHurried: boolean, warmStart?: Int32Array): Work<void> {
   const { core, core: { kernels } } = flight;
   const start = kernels.newTour();
   const offerStart = (): void => {
@@ -62,5 +66,5 @@ function* findFirstTour(flight: Flight, { search }: Subswarm, warmStart?: Int32A
     yield offerStart();
   }
   yield* search.load(flight.bestTour());
-  yield* search.descend("deep", () => flight.offer(kernels.workingLength(), kernels.storeTour));
+  yield* search.descend(isHurried ? "kick" : "deep", () => flight.offer(kernels.workingLength(), kernels.storeTour));
 }
