@@ -27,7 +27,7 @@ export class Reporter {
   *report(update: Steps<void>): Steps<void> {
     const before = now();
     yield* update;
-    const tour = yield* this.answer.listed();
+    const tour = this.answer.listed.slice();
     const { length } = this.answer;
     const { iterations, diversity, explosions } = this.flight;
     const after = now();

@@ -17,8 +17,8 @@ import { Answer } from "./answer";
 import { type Job, now, type Outcome, type Watchers } from "./job";
 import { Reporter } from "./reporter";
 
-/** Handing over the swarm's last tour takes about this many times as long as measuring one. */
-const WIND_DOWN_FACTOR: number = 2.5;
+/** Handing over the swarm's last tour takes about this many times as long as listing and measuring one. */
+const WIND_DOWN_FACTOR: number = 2;
 
 /** Measuring takes longer than this only while its code is cold, which it will not be the second time. */
 const SLOWEST_MEASURE_MS_PER_CITY: number = 1e-4;
@@ -27,7 +27,7 @@ export function* search(job: Job, watchers: Watchers, recruit?: Recruit): Work<O
   const answer = new Answer(job.task);
   if (job.task.size <= EXACT_LIMIT) {
     yield* answer.offer(yield* solveExactly(job.task), 0);
-    return yield* outcomeOf(answer, "optimal", 0);
+    return outcomeOf(answer, "optimal", 0);
   }
   const core = borrowCore(job.source);
   try {
@@ -37,12 +37,12 @@ export function* search(job: Job, watchers: Watchers, recruit?: Recruit): Work<O
   }
 }
 
-function* outcomeOf(answer: Answer, stopReason: StopReason, iterations: number): Steps<Outcome> {
+function outcomeOf(answer: Answer, stopReason: StopReason, iterations: number): Outcome {
   if (answer.length === Infinity) {
     const why = "No tour was found that avoids every missing edge. One may still exist: try a longer search.";
     throw new SwarmtourError("NO_TOUR_FOUND", why);
   }
-  return { tour: yield* answer.listed(), length: answer.length, stopReason, iterations, bestIteration: answer.iteration };
+  return { tour: answer.listed, length: answer.length, stopReason, iterations, bestIteration: answer.iteration };
 }
 
 class Search {
@@ -70,10 +70,10 @@ class Search {
     yield* this.collect();
     // The paper's swarm keeps its own result, however poor, once it has one.
     if (fallback?.tour && fallback.length < answer.length && (job.preset !== "paper" || !answer.tour)) {
-      return yield* outcomeOf(fallback, stopReason, flight.iterations);
+      return outcomeOf(fallback, stopReason, flight.iterations);
     }
     if (!answer.tour) yield* answer.offer(yield* quickTour(job.task), 0);
-    return yield* outcomeOf(answer, stopReason, flight.iterations);
+    return outcomeOf(answer, stopReason, flight.iterations);
   }
 
   /** Makes the tour that will do if time runs out during set-up, and learns how long winding down will take. */
@@ -83,7 +83,7 @@ class Search {
     const before = now();
     yield* fallback.offer(tour, 0);
     const measureMs = Math.min(now() - before, SLOWEST_MEASURE_MS_PER_CITY * tour.length);
-    const windDownMs = (): number => (this.flight.bestCost < Infinity ? WIND_DOWN_FACTOR * measureMs : measureMs / 2);
+    const windDownMs = (): number => (this.flight.bestCost < Infinity ? WIND_DOWN_FACTOR * measureMs : 0);
     this.flight.msLeft = () => this.job.startedAt + timeLimitMs - windDownMs() - now();
     return fallback;
   }
