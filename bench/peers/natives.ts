@@ -36,9 +36,9 @@ export const LINKERN: Peer = {
   variable: "LINKERN_BIN",
   graceMsPerCity: 0.2,
   accepts: () => true,
-  launch: ({ file, seconds, target, seed }) => ({
-    args: ["-s", seed, "-t", seconds, "-R", ENDLESS, ...(target ? ["-h", target] : []), "-o", TOUR_FILE, file]
-      .map(String),
+  // It is given no target, since with one it ignores its time limit.
+  launch: ({ file, seconds, seed }) => ({
+    args: ["-s", seed, "-t", seconds, "-R", ENDLESS, "-o", TOUR_FILE, file].map(String),
   }),
   // Two counts, then "from to cost" for each edge in order.
   readTour: ({ cwd }) => words(readFileSync(join(cwd, TOUR_FILE), "utf8")).slice(2).filter((_, i) => i % 3 === 0),

@@ -24,7 +24,7 @@ function row(runs: Run[]): (string | number)[] {
   return [runs[0].instance, both[0].length, hung ? "linkern hung" : gapText(behind(runs)), ...cells];
 }
 
-/** All of symmetric TSPLIB and each generated kind against linkern, worst first. Both stop at a known optimum. */
+/** All of symmetric TSPLIB and each generated kind against linkern, worst first. Ours stops at a known optimum. */
 export async function weak(bench: Bench): Promise<void> {
   const solvers = bench.present(OURS, LINKERN.name);
   const generated = Object.keys(GENERATORS).flatMap((kind) => GENERATED_SIZES.map((size) => `${kind}-${size}`));

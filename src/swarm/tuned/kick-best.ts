@@ -3,20 +3,26 @@
 import type { Work } from "../../steps";
 import type { Flight } from "../flight";
 import type { Crew } from "./crew";
-import { KICK_STEPS_PER_CITY } from "./planner";
 
-export function* kickBest(flight: Flight, crew: Crew, size: number, iterations: number): Work<void> {
+/** An iteration of kicks is this many steps for each city, on each thread. */
+const STEPS_PER_CITY: number = 16;
+
+/** Kicks in whole iterations, at least one, until all threads together have taken `steps`. Gives the steps taken. */
+export function* kickBest(flight: Flight, crew: Crew, size: number, steps: number): Work<number> {
   const { kernels } = flight.core;
   const { search } = crew.own;
-  const work = KICK_STEPS_PER_CITY * size;
+  const work = STEPS_PER_CITY * size;
   flight.diversity = 0;
   if (crew.size === 1) yield* search.load(flight.bestTour());
-  for (let i = 0; i < iterations; i++) {
+  let taken = 0;
+  do {
     if (crew.size === 1) yield* search.kick(work, () => flight.offer(kernels.workingLength(), kernels.storeTour));
     else yield* kickSideBySide(flight, crew, size, work);
     flight.iterations++;
+    taken += work * crew.size;
     yield;
-  }
+  } while (taken < steps);
+  return taken;
 }
 
 /** Each thread takes a stretch of the tour. The cuts fall anew each time, so no edge stays locked. */

@@ -3,11 +3,12 @@
 
 import type { Flight } from "../flight";
 
-/** An iteration of kicks is this many steps for each city, on each thread. */
-export const KICK_STEPS_PER_CITY: number = 16;
-
 /** Kicks find what a swarm misses on clustered points, so each flight ends with this share of its effort in them. */
 const KICK_SHARE: number = 0.05;
+
+/** After a swarm that found nothing, kicks get up to this many times its effort, and up to a sixth of a second. */
+const FRUITLESS_KICK_SHARE: number = 4;
+const FRUITLESS_KICK_STEPS: number = 2e6;
 
 /** What one flight may cost when there is no time limit: ten to twenty seconds. */
 const UNTIMED_STEPS: number = 120e6;
@@ -33,13 +34,6 @@ const LARGEST_SWARM_CITIES: number = 16e6;
 /** Where the time left is under this many times what the next swarm needs, that swarm takes all of it. */
 const LAST_FLIGHT_FACTOR: number = 3;
 
-/** One flight: a swarm from explosion to convergence, if any, then kicks of the best tour. */
-export interface Plan {
-  readonly particles: number;
-  /** Over all threads. */
-  readonly kickIterations: number;
-}
-
 export class Planner {
   private flights: number = 0;
   private lastSwarm: number = 0;
@@ -61,22 +55,30 @@ export class Planner {
     this.msPerParticle = msPerStep * this.stepsPerParticle;
   }
 
-  /** Undefined when the search should stop by itself. */
-  next(): Plan | undefined {
+  /** The next flight's particles: 1 for kicks alone, 0 when the search should stop by itself. */
+  nextSwarm(): number {
     const { hasBudget, settings } = this.flight;
-    if (!hasBudget && this.flights >= (settings.target === undefined ? 1 : FLIGHTS_FOR_TARGET)) return undefined;
-    const particles = settings.particles ?? this.swarmSize();
-    const iterationsOf = (steps: number): number => Math.ceil(steps / (KICK_STEPS_PER_CITY * this.size));
+    if (!hasBudget && this.flights >= (settings.target === undefined ? 1 : FLIGHTS_FOR_TARGET)) return 0;
     this.flights++;
-    if (particles > 1) return { particles, kickIterations: iterationsOf(KICK_SHARE * particles * this.stepsPerParticle) };
-    const steps = Math.min(UNTIMED_STEPS, this.firstSwarm() * this.stepsPerParticle);
-    return { particles: 0, kickIterations: hasBudget ? Infinity : iterationsOf(steps) };
+    return settings.particles ?? this.swarmSize();
   }
 
   /** Learns from the swarm that has just converged. */
   record(particles: number, ms: number): void {
     this.lastSwarm = particles;
     this.msPerParticle = (ms * (1 + KICK_SHARE)) / particles;
+  }
+
+  /** The steps of kicks that follow that swarm. */
+  kickStepsAfterSwarm(wasFruitless: boolean): number {
+    const effort = this.lastSwarm * this.stepsPerParticle;
+    const extra = wasFruitless && this.flights > 1 ? Math.min(FRUITLESS_KICK_SHARE * effort, FRUITLESS_KICK_STEPS) : 0;
+    return Math.max(KICK_SHARE * effort, extra);
+  }
+
+  /** The steps of a flight that is kicks alone. */
+  kickStepsAlone(): number {
+    return this.flight.hasBudget ? Infinity : Math.min(UNTIMED_STEPS, this.firstSwarm() * this.stepsPerParticle);
   }
 
   /** Swarms grow from flight to flight, so that an easy problem is solved early and the last one fills the time. */

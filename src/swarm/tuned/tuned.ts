@@ -7,7 +7,7 @@ import type { Flight } from "../flight";
 import { converge } from "./converge";
 import { Crew, type Recruit } from "./crew";
 import { kickBest } from "./kick-best";
-import { KICK_STEPS_PER_CITY, Planner } from "./planner";
+import { Planner } from "./planner";
 import { Subswarm } from "./subswarm";
 
 /** Fewer cities are solved before a second thread has started. */
@@ -28,17 +28,20 @@ export function* flyTuned(
 
   // One iteration of kicks shows the planner how fast this machine is on this problem.
   let startedAt = performance.now();
-  yield* kickBest(flight, crew, size, 1);
-  const planner = new Planner(flight, size, (performance.now() - startedAt) / (KICK_STEPS_PER_CITY * size * crew.size));
+  const steps = yield* kickBest(flight, crew, size, 0);
+  const planner = new Planner(flight, size, (performance.now() - startedAt) / steps);
 
-  for (let plan = planner.next(), swarms = 0; plan; plan = planner.next()) {
-    if (plan.particles > 0) {
-      if (swarms++ > 0) flight.explosions++;
-      startedAt = performance.now();
-      const particles = yield* converge(flight, crew, size, plan.particles);
-      planner.record(particles, performance.now() - startedAt);
+  for (let wanted = planner.nextSwarm(), swarms = 0; wanted > 0; wanted = planner.nextSwarm()) {
+    if (wanted === 1) {
+      yield* kickBest(flight, crew, size, planner.kickStepsAlone());
+      continue;
     }
-    yield* kickBest(flight, crew, size, Math.ceil(plan.kickIterations / crew.size));
+    if (swarms++ > 0) flight.explosions++;
+    const costBefore = flight.bestCost;
+    startedAt = performance.now();
+    const particles = yield* converge(flight, crew, size, wanted);
+    planner.record(particles, performance.now() - startedAt);
+    yield* kickBest(flight, crew, size, planner.kickStepsAfterSwarm(flight.bestCost === costBefore));
   }
   return "converged";
 }
