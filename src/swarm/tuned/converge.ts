@@ -14,9 +14,6 @@ const PATIENCE: number = 3;
 const CITIES_PER_ROUND: number = 100_000;
 const MOST_SWEEPS_PER_ROUND: number = 4;
 
-/** Particles that each thread hatches between two looks at the clock. With company, a look is also a wait. */
-const HATCHED_PER_ROUND: number = 4;
-
 /** Measured on 1,000 to 20,000 cities: how many fewer two particles differ at after a sweep at the present pace. */
 const CITIES_AGREED_PER_SWEEP: number = 16;
 
@@ -66,16 +63,17 @@ function sweepsPerRound(crew: Crew, swarmCities: number): number {
   return Math.min(MOST_SWEEPS_PER_ROUND, Math.ceil((CITIES_PER_ROUND * crew.size) / swarmCities));
 }
 
-/** Hatches particles while there is still time for them all to converge. */
+/** Hatches as many particles as there is time to converge. Threads wait for each other after a round, so few are best. */
 function* hatch(flight: Flight, crew: Crew, size: number, wanted: number): Work<number> {
   const startedAt = performance.now();
-  const msToConverge = (): number => convergingPerHatching(size) * (performance.now() - startedAt);
-  const batch = crew.size === 1 ? 1 : HATCHED_PER_ROUND * crew.size;
   let count = 0;
-  while (count < wanted && (count < FEWEST_FLYING || msToConverge() < flight.msLeft())) {
-    const to = Math.min(count + batch, wanted);
+  for (let batch = FEWEST_FLYING; batch > 0 && count < wanted; ) {
+    const to = Math.min(count + crew.size * Math.ceil(batch / crew.size), wanted);
     yield* crew.sharedRound("hatch", { from: count, to });
     count = to;
+    const hatchingMs = performance.now() - startedAt;
+    const affordable = (count * (hatchingMs + flight.msLeft())) / (hatchingMs * (1 + convergingPerHatching(size)));
+    batch = Math.min(wanted, (affordable - count) / 2); // half way, and then the forecast is better
   }
   return count;
 }
