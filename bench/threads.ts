@@ -33,7 +33,8 @@ for (const [name, gap, seeds] of CASES) {
   }
   const [one, two] = [geometricMean(times[1]), geometricMean(times[2])];
   const speedUp = one / two;
-  rows.push([name, percent(gap), seeds, duration(one), duration(two), speedUp.toFixed(2), verdict(speedUp >= WANTED_SPEED_UP)]);
+  const met = verdict(speedUp >= WANTED_SPEED_UP);
+  rows.push([name, percent(gap), seeds, duration(one), duration(two), speedUp.toFixed(2), met]);
 }
 console.log(`${machine()}. Geometric means over the seeds, in a warm process.\n`);
 printTable(["Instance", "Gap", "Seeds", "1 thread", "2 threads", "Speed-up", `Target: ${WANTED_SPEED_UP}`], rows);

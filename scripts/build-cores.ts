@@ -39,7 +39,8 @@ async function compileJs(): Promise<void> {
     tsconfigRaw: {},
     minifySyntax: true,
   });
-  await writeFile(`${OUT}/js-core.js`, `export default function createKernels() {\n${kernels}return { ...kernels };\n}\n`);
+  const factory = `export default function createKernels() {\n${kernels}return { ...kernels };\n}\n`;
+  await writeFile(`${OUT}/js-core.js`, factory);
 }
 
 async function embed(name: string, text: string): Promise<void> {

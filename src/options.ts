@@ -25,7 +25,6 @@ function wholeNumber(low: number, high: number): Rule {
 const SHARE: Rule = ["a number from 0 to 1", between(0, 1)];
 const [THREAD_COUNT, isThreadCount]: Rule = wholeNumber(1, MOST_THREADS);
 
-/** A list of words allows just those. */
 const RULES: Readonly<Record<keyof Options, Rule | { oneOf: readonly string[] }>> = {
   preset: { oneOf: ["tuned", "paper"] },
   timeLimitMs: ["a finite number, 0 or more", between(0, Number.MAX_VALUE)],
@@ -70,14 +69,16 @@ export function checkOptions(options: unknown): asserts options is Options {
 
 export function checkSwarmFits({ particles = 1 }: Options, cities: number): void {
   const most = Math.floor(MOST_SWARM_CITIES / cities);
-  if (particles > most) throw invalidOption(`particles must be at most ${most} for ${cities} cities, to fit in memory.`);
+  if (particles <= most) return;
+  throw invalidOption(`particles must be at most ${most} for ${cities} cities, to fit in memory.`);
 }
 
 function checkValue(key: keyof Options, value: unknown): void {
   const rule = RULES[key];
   if ("oneOf" in rule) {
     if (rule.oneOf.includes(value as string)) return;
-    throw invalidOption(`${key} cannot be ${show(value)}. ${suggest(typeof value === "string" ? value : "", rule.oneOf)}`);
+    const advice = suggest(typeof value === "string" ? value : "", rule.oneOf);
+    throw invalidOption(`${key} cannot be ${show(value)}. ${advice}`);
   }
   const [expected, holds] = rule;
   if (!holds(value)) throw invalidOption(`${key} must be ${expected}, not ${show(value)}.`);

@@ -140,7 +140,8 @@ function scanLeaf(node: i32, x: f64, y: f64, z: f64): void {
     if (degree[city] == 2) continue;
     allFull = 0;
     const at = city * dimensions;
-    const apart = separation(coordinates[at] - x, coordinates[at + 1] - y, dimensions == 3 ? coordinates[at + 2] - z : 0);
+    const dz: f64 = dimensions == 3 ? coordinates[at + 2] - z : 0;
+    const apart = separation(coordinates[at] - x, coordinates[at + 1] - y, dz);
     if (apart >= foundAt[wanted - 1] || city == centre || city == excluded) continue;
     if (quadrant == ANY_QUADRANT || liesIn(quadrant, city)) insert(city, apart);
   }

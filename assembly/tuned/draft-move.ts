@@ -9,7 +9,7 @@ import { placeOf } from "./pieces";
 import { exchange } from "./working-tour";
 
 /** A move removes at most this many edges, so that its gain fits in 31 bits. */
-export const MOST_EDGES: i32 = 56;
+export const MOST_EDGES: i32 = 32;
 const MOST_REVERSALS: i32 = 2 * MOST_EDGES;
 
 /** By reversal: its lowest place, its highest, and the four cities of its exchange. */
@@ -33,7 +33,7 @@ export function startDraft(t2: i32, backwards: bool): void {
   origin = (placeOf(t2) ^ heading) & ~1;
 }
 
-/** The place of `city` after the first `count` reversals. Its low bit is the side that leads toward the path's start. */
+/** The place of `city` after the first `count` reversals. Its low bit is the side that leads toward t2. */
 // @inline
 export function draftPlace(city: i32, count: i32): i32 {
   let place = (placeOf(city) ^ heading) - origin;

@@ -5,7 +5,9 @@ import { n } from "../instance/costs";
 import { Ints } from "../platform";
 import { beginCycles, differingCount, MOST_CYCLES, traceCycles } from "./ab-cycles";
 import { beginChildren, childEntropyLoss, keepChild, patch, revertToParent, setParent } from "./child";
-import { addToESet, applyESet, beginESets, bestCycleAcross, clearESet, cycleGain, eSetSize, priceCycles } from "./e-set";
+import {
+  addToESet, applyESet, beginESets, bestCycleAcross, clearESet, cycleGain, eSetSize, priceCycles,
+} from "./e-set";
 import { beginParticles, edgesOf, orderOf, patchParticle, positionOf, renewOrder } from "./particles";
 import { beginSegments, smallestSubtour, subtourCount } from "./segments";
 import { joinSubtours } from "./subtour-repair";

@@ -100,7 +100,8 @@ function partnerOf(city: i32, far: bool): i32 {
   const otherEnd = span[city] ^ city;
   if (far) {
     work += FAR_SEARCH_WORK;
-    const count = findNearest(city, otherEnd, noise == 0 ? 1 : directed ? DIRECTED_FAR_CHOICES : FAR_CHOICES, ANY_QUADRANT);
+    const choices = directed ? DIRECTED_FAR_CHOICES : FAR_CHOICES;
+    const count = findNearest(city, otherEnd, noise > 0 ? choices : 1, ANY_QUADRANT);
     if (count == 0) return -1;
     const chosen = found[randomBelow(count)];
     partnerCost = f64(cost(city, chosen));

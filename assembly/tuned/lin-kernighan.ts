@@ -12,7 +12,7 @@ import { commit, edges, forwardHalf, settle } from "./working-tour";
 
 /** The most steps tried from one point of the search. */
 const WIDEST: i32 = 8;
-/** Where 2-opt steps are possible, Or-opt steps pay only at the start of a move: so many, each opened in so many ways. */
+/** Beside 2-opt steps, Or-opt steps pay only at the start of a move: so many, each opened in so many ways. */
 const OR_BREADTH: i32 = 3;
 const LOOP_BREADTH: i32 = 2;
 

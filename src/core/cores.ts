@@ -20,5 +20,6 @@ export function borrowCore(source: CoreSource): Core {
 
 export function returnCore(source: CoreSource, core: Core): void {
   if (core.kernels.bytesHeld() > MOST_KEPT_BYTES) return;
-  idle = [...idle.filter((entry) => !entry.source !== !source), { source, core }];
+  const ofOtherKind = idle.filter((entry) => (entry.source === null) !== (source === null));
+  idle = [...ofOtherKind, { source, core }];
 }

@@ -1,5 +1,5 @@
+import { byRows } from "../chunks";
 import type { Steps } from "../steps";
-import { byRows } from "./chunks";
 import { doubledEdges, undoubled } from "./doubling";
 import { EdgeChoices } from "./edge-choices";
 import type { Excess } from "./excess";

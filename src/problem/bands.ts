@@ -1,5 +1,5 @@
+import { byRows } from "../chunks";
 import type { Steps } from "../steps";
-import { byRows } from "./chunks";
 import type { Excess } from "./excess";
 
 /** The excesses from `low` to `high`, with a wide gap on either side. */

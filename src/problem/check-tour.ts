@@ -1,6 +1,6 @@
+import { inChunks } from "../chunks";
 import { SwarmtourError } from "../errors";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { cycleOf } from "./cycle";
 import { isIndex, isList, nameCity, notAnIndex, show } from "./messages";
 import { costOf } from "./metrics";

@@ -1,5 +1,5 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import type { Points } from "./task";
 
 /** A box along the axes. Both lists have three entries, the last 0 in the plane. */

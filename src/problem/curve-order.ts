@@ -1,5 +1,5 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { boundsOf, comparePoints } from "./coordinates";
 import { KEY_BITS, writeKeys } from "./hilbert";
 import type { CurveOrder, Points, Task } from "./task";

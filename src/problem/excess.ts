@@ -1,5 +1,5 @@
+import { byRows } from "../chunks";
 import type { Steps } from "../steps";
-import { byRows } from "./chunks";
 import { costOf } from "./metrics";
 import type { Matrix, Task } from "./task";
 

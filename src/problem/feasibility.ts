@@ -1,6 +1,6 @@
+import { byRows } from "../chunks";
 import { SwarmtourError } from "../errors";
 import type { Steps } from "../steps";
-import { byRows } from "./chunks";
 import { findCut, findUnreached, type Graph } from "./connectivity";
 import { nameCity } from "./messages";
 import { costOf } from "./metrics";

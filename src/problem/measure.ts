@@ -1,6 +1,6 @@
+import { inChunks } from "../chunks";
 import { Norm } from "../core/instance";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { gather } from "./coordinates";
 import { costOf, distance } from "./metrics";
 import type { Points, Task } from "./task";

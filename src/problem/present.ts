@@ -1,5 +1,5 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { NONE, type Task } from "./task";
 
 /**

@@ -1,5 +1,5 @@
+import { byRows, inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { byRows, inChunks } from "./chunks";
 import { curveOrder } from "./curve-order";
 import { tourOf } from "./cycle";
 import type { FixedEdges } from "./fixed-edges";

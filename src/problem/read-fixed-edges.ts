@@ -1,5 +1,5 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { FixedEdges } from "./fixed-edges";
 import { invalid, isIndex, isList, nameCity, notAnIndex, show } from "./messages";
 import { type Cities, NONE } from "./task";

@@ -1,6 +1,6 @@
+import { byRows, CELLS_PER_TURN, inChunks } from "../chunks";
 import { MAX_MATRIX_ROWS } from "../limits";
 import type { Steps } from "../steps";
-import { byRows, CELLS_PER_TURN, inChunks } from "./chunks";
 import { invalid, isList, show } from "./messages";
 import { MAX_MAGNITUDE, readCityList } from "./read-points";
 import type { Matrix } from "./task";

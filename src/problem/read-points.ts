@@ -1,9 +1,9 @@
+import { inChunks } from "../chunks";
 import { Norm } from "../core/instance";
 import { SwarmtourError } from "../errors";
 import { MAX_POINTS } from "../limits";
 import type { Steps } from "../steps";
 import type { Metric } from "../types";
-import { inChunks } from "./chunks";
 import { invalid, isList, isObject, show } from "./messages";
 import { METRICS } from "./metrics";
 import type { Points } from "./task";

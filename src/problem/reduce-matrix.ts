@@ -1,8 +1,8 @@
+import { byRows } from "../chunks";
 import { MAX_COST } from "../core/instance";
 import type { Steps } from "../steps";
 import { backtrack } from "./backtrack";
 import { findBands } from "./bands";
-import { byRows } from "./chunks";
 import { cycleOf, tourOf } from "./cycle";
 import { doubled, doubledEdges, undoubled } from "./doubling";
 import { Excess } from "./excess";

@@ -1,6 +1,6 @@
+import { inChunks } from "../chunks";
 import { Norm } from "../core/instance";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { gather } from "./coordinates";
 import { cycleOf, tourOf } from "./cycle";
 import type { Reduction } from "./reduction";

@@ -1,6 +1,6 @@
+import { inChunks } from "../chunks";
 import { type Geometry, MAX_COST, Norm } from "../core/instance";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { type Bounds, boundsOf } from "./coordinates";
 import { EARTH_METRES, GEO_KILOMETRES, lengthBy } from "./metrics";
 import type { Points } from "./task";

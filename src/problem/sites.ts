@@ -1,5 +1,5 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
-import { inChunks } from "./chunks";
 import { comparePoints } from "./coordinates";
 import { curveOrder } from "./curve-order";
 import { roundsUp } from "./metrics";

@@ -1,6 +1,6 @@
+import { inChunks } from "../chunks";
 import type { Steps } from "../steps";
 import type { Problem } from "../types";
-import { inChunks } from "./chunks";
 import { invalid, isIndex, isList, isObject, notAnIndex, show } from "./messages";
 import { readFixedEdges } from "./read-fixed-edges";
 import { readMatrix } from "./read-matrix";

@@ -1,6 +1,7 @@
+import { inChunks } from "../chunks";
 import type { Instance } from "../core/instance";
 import type { Core, Ints, Kernels } from "../core/kernels";
-import { inRanges, listCandidates } from "../core/load";
+import { listCandidates } from "../core/load";
 import type { Steps } from "../steps";
 
 /** Three candidates in each quadrant. Lists of the nearest alone do far worse on clusters and rows of points. */
@@ -24,9 +25,6 @@ const SHAPES: Readonly<Record<"deep" | "shallow" | "kick", Shape>> = {
 /** Steps of search between two pauses: about half a millisecond. */
 const SEARCH_STEP: number = 5000;
 
-/** What loading one city of a tour costs, in simple operations: it writes to several scattered places. */
-const LOAD_WORK: number = 8;
-
 /** The core's working tour and the Lin-Kernighan search on it. */
 export class LocalSearch {
   private constructor(
@@ -48,19 +46,19 @@ export class LocalSearch {
   *greedy(tour: Ints, noise: number): Steps<void> {
     this.kernels.startGreedy(noise);
     while (!this.kernels.growGreedy(SEARCH_STEP)) yield;
-    yield* inRanges(this.size, LOAD_WORK, (from, to) => this.kernels.writeGreedy(tour, from, to));
+    yield* inChunks(this.size, (from, to) => this.kernels.writeGreedy(tour, from, to));
   }
 
   /** Makes `tour` the working tour. */
   load(tour: Ints): Steps<void> {
-    return inRanges(this.size, LOAD_WORK, (from, to) => this.kernels.loadTour(tour, from, to));
+    return inChunks(this.size, (from, to) => this.kernels.loadTour(tour, from, to));
   }
 
   /** Sets every activation bit, and searches until none is set. */
   *descend(reach: keyof typeof SHAPES, onStep?: () => void): Steps<void> {
     const { kernels } = this;
     kernels.shapeSearch(...SHAPES[reach]);
-    yield* inRanges(this.size, 2, kernels.activateRange);
+    yield* inChunks(this.size, kernels.activateRange);
     for (let done = false; !done; ) {
       done = Boolean(kernels.descend(SEARCH_STEP));
       onStep?.();

@@ -13,6 +13,9 @@ export const PAPER_DEFAULTS = {
   particles: 20, iterations: 1200, c1: 0.7, c2: 0.3, diversity: 0.4, vMax: 0.7, flsRate: 0.25,
 } as const;
 
+/** Above this, each operation on a tour earns a pause. Below, reading a browser's clock would cost as much as one. */
+const SLOW_CITIES: number = 10_000;
+
 interface Particle {
   cp: Solution;
   readonly bls: Solution;
@@ -44,9 +47,9 @@ export function* flyPaper(flight: Flight, instance: Instance, warmStart?: Int32A
 
       const cut = Math.floor(random() * nc);
       tours.cross(towardBls, cp, bls, cut, c1 * speed); // equation 3
-      yield;
+      if (nc > SLOW_CITIES) yield;
       tours.cross(towardBgs, cp, tours.bgs, cut, c2 * speed); // equation 4
-      yield;
+      if (nc > SLOW_CITIES) yield;
       if (fitness(towardBls) >= fitness(towardBgs)) [particle.cp, towardBls] = [towardBls, cp];
       else [particle.cp, towardBgs] = [towardBgs, cp];
 
@@ -91,6 +94,6 @@ function* keepDiverse(flight: Flight, tours: PaperTours, swarm: Particle[], delt
   for (const { cp, bls } of swarm) {
     const isCrowding = (other: Particle): boolean => tours.distance(cp, other.bls) < delta * nc;
     if (swarm.some(isCrowding)) tours.randomise(bls);
-    yield;
+    if (nc > SLOW_CITIES) yield;
   }
 }

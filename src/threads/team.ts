@@ -27,7 +27,8 @@ export function* searchWithWorkers(job: Job, watchers: Watchers, offThread: bool
   }
 }
 
-function* searchOnWorker(job: Job, { signal, onProgress }: Watchers, [port, ...helpers]: MessagePort[]): Work<Outcome> {
+function* searchOnWorker(job: Job, { signal, onProgress }: Watchers, ports: MessagePort[]): Work<Outcome> {
+  const [port, ...helpers] = ports;
   const inbox: Report[] = [];
   let wake: (() => void) | undefined;
   port.onmessage = ({ data }: MessageEvent<Report>) => {

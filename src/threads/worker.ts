@@ -63,7 +63,8 @@ class Assignment {
   private *search({ job, wantsProgress, helpers }: Order & { kind: "search" }): Work<void> {
     const { port, signal, source } = this;
     Object.setPrototypeOf(job.task.fixed, FixedEdges.prototype); // a message carries an object's data, not its class
-    const onProgress = wantsProgress ? (progress: Progress): void => send(port, { kind: "progress", progress }) : undefined;
+    const report = (progress: Progress): void => send(port, { kind: "progress", progress });
+    const onProgress = wantsProgress ? report : undefined;
     try {
       const outcome = yield* search({ ...job, source }, { signal, onProgress }, (briefing) =>
         helperAt(helpers[briefing.rank - 1], briefing));

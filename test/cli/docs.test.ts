@@ -8,7 +8,7 @@ import { expect, it } from "vitest";
 import { CLI, ROOT, scratchFolder } from "./run";
 
 const BLOCK = /(<!-- not run -->\s*)?^```(\w*)\n(.*?)^```/gms;
-const COMMAND = /^(?:\$ )?(?:npx )?swarmtour ((?:solve|length|batch) .*\bexamples\/.*)$/gm;
+const COMMAND = /^(?:\$ |npm ci && )?(?:npx )?swarmtour ((?:solve|length|batch) .*\bexamples\/.*)$/gm;
 
 function examplesIn(page: string): { command?: string; script?: string }[] {
   return [...page.matchAll(BLOCK)].flatMap(([, skipped, language, code]) => {

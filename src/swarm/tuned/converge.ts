@@ -63,7 +63,7 @@ function sweepsPerRound(crew: Crew, swarmCities: number): number {
   return Math.min(MOST_SWEEPS_PER_ROUND, Math.ceil((CITIES_PER_ROUND * crew.size) / swarmCities));
 }
 
-/** Hatches as many particles as there is time to converge. Threads wait for each other after a round, so few are best. */
+/** Hatches as many particles as there is time to converge. Threads wait after each round, so few are best. */
 function* hatch(flight: Flight, crew: Crew, size: number, wanted: number): Work<number> {
   const startedAt = performance.now();
   let count = 0;

@@ -1,4 +1,4 @@
-import type { Steps } from "../steps";
+import type { Steps } from "./steps";
 
 /** About a millisecond of simple loop turns that may each miss the cache. */
 const TURNS_PER_STEP: number = 1 << 15;
