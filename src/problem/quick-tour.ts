@@ -5,12 +5,12 @@ import { tourOf } from "./cycle";
 import type { FixedEdges } from "./fixed-edges";
 import { type Matrix, NONE, type Task } from "./task";
 
-/** A tour that keeps the constraints, at the least effort. Where edges are missing, it may use some. */
+/** A tour that keeps the constraints, at the least effort, though it may use missing edges. Do not change it. */
 export function* quickTour(task: Task): Steps<Int32Array> {
   const { costs } = task;
-  if (costs.kind === "matrix") return tourOf(task, (yield* nearestNeighbourCycle(task, costs)).slice());
+  if (costs.kind === "matrix") return tourOf(task, yield* nearestNeighbourCycle(task, costs));
   const { order } = yield* curveOrder(task, costs);
-  if (task.fixed.pairs.length === 0) return order.slice();
+  if (task.fixed.pairs.length === 0) return order;
 
   const walk = new Walk(task);
   yield* inChunks(task.cycleSize, (from, to) => {

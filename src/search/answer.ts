@@ -1,3 +1,4 @@
+import { inChunks } from "../chunks";
 import { measure } from "../problem/measure";
 import { present } from "../problem/present";
 import type { Task } from "../problem/task";
@@ -15,13 +16,21 @@ export class Answer {
 
   /** Measures the tour as it will be listed, since a sum of real numbers depends on where it starts. */
   *offer(found: Int32Array, iteration: number): Steps<void> {
-    const listed = yield* present(this.task, found);
-    const tour = new Int32Array(listed);
+    const tour = present(this.task, found);
+    yield;
     const length = yield* measure(this.task, tour);
     if (this.tour && length >= this.length) return;
+    this.listed = yield* toArray(tour);
     this.tour = tour;
-    this.listed = listed;
     this.length = length;
     this.iteration = iteration;
   }
+}
+
+function* toArray(tour: Int32Array): Steps<number[]> {
+  const listed = new Array<number>(tour.length);
+  yield* inChunks(tour.length, (from, to) => {
+    for (let k = from; k < to; k++) listed[k] = tour[k];
+  });
+  return listed;
 }

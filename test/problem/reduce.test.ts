@@ -44,7 +44,7 @@ describe.each(Object.entries(KINDS))("%s", (name, kind) => {
     for (const { problem } of mixes) {
       const filled = { ...problem, matrix: problem.matrix?.map((row) => Array.from(row, (cost) => cost ?? 1e6)) };
       const task = finish(validate(filled));
-      const tour = finish(present(task, finish(quickTour(task))));
+      const tour = [...present(task, finish(quickTour(task)))];
       expect(faultOf(filled, { tour, length: finish(measure(task, Int32Array.from(tour))) })).toBeUndefined();
     }
   });
@@ -63,7 +63,7 @@ describe.each(Object.entries(KINDS))("%s", (name, kind) => {
       expect(coreCosts(instance, core).every((cost) => cost >= 0 && cost < MAX_COST)).toBe(true);
 
       for (const turned of [core, Int32Array.of(...core.slice(3), ...core.slice(0, 3)), core.toReversed()]) {
-        const tour = finish(present(task, finish(reduction.toInput(turned))));
+        const tour = [...present(task, finish(reduction.toInput(turned)))];
         const length = lengthOf(problem, tour);
         expect(faultOf(problem, { tour, length })).toBeUndefined();
         expect(length).toBeLessThanOrEqual(lengthOf(problem, planted) + 1e-9 * Math.abs(length));

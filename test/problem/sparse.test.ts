@@ -10,7 +10,7 @@ import { edgesOf, matrixOf, mixesOf } from "./generate";
 
 function expectFeasibleTour(problem: Problem) {
   const task = finish(validate(problem));
-  const tour = finish(present(task, finish(reduce(task)).feasibleTour));
+  const tour = [...present(task, finish(reduce(task)).feasibleTour)];
   expect(faultOf(problem, { tour, length: lengthOf(problem, tour) })).toBeUndefined();
 }
 

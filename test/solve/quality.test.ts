@@ -36,7 +36,7 @@ it("goes along a line and straight back", () => {
   expect(solveSync({ points }, { iterations: 1 }).length).toBe(2 * 5 * 1999);
 });
 
-it.each([1, 2])("is within 3%% of the expected optimum on 30,000 uniform points, on %i threads", async (threads) => {
+it.each([1, 2])("on %i threads, is within 3 per cent of the expected optimum of 30,000 points", async (threads) => {
   const problem = { points: randomPoints(30_000, 1) };
   const result = await solve(problem, { iterations: 4, threads });
   expect(faultOf(problem, result)).toBeUndefined();
