@@ -23,7 +23,7 @@ export interface Group<Input> {
 }
 
 /** Long enough to hide the cost of a message, too short for anyone to notice an answer being held back. */
-export const GROUP_MS: number = 20;
+export const GROUP_MS: number = 60;
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof SwarmtourError) return { code: error.code, message: error.message };
