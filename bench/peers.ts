@@ -37,7 +37,7 @@ function solverNames(text: string): string[] {
 const command = new Command("npm run bench:peers --")
   .description(`Reads TSPLIB from TSPLIB_DIR and the peers from ${PEERS.map((peer) => peer.variable).join(", ")}.`)
   .addArgument(new Argument("[suites...]", "default: all").choices(Object.keys(SUITES)))
-  .option("--seeds <n>", "runs of each solver on each instance (default: 5, but 1 for a million points)", positive)
+  .option("--seeds <n>", "runs of each solver on each instance", positive, 5)
   .option("--instances <list>", "TSPLIB names, or generated ones such as clustered-5000", (text) => text.split(","))
   .addOption(new Option("--solvers <list>", "which to run").argParser(solverNames).default(SOLVERS))
   .option("--limits <list>", "time limits in seconds, for the suite's own", (text) => text.split(",").map(positive))

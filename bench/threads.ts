@@ -9,9 +9,9 @@ import { loadTsplib, tsplibOptimum } from "./support/tsplib";
 const WANTED_SPEED_UP: number = 1.5;
 const CAP_MS: number = 60_000;
 
-/** An instance, the gap to reach and the seeds. The time to a gap varies severalfold between short runs. */
+/** An instance, the gap to reach and the seeds. Short runs need many, as their times vary severalfold. */
 const CASES: [name: string, gap: number, seeds: number][] = [
-  ["d2103", 0.0005, 20],
+  ["d2103", 0.0005, 100],
   ["usa13509", 0.002, 5],
   ["pla85900", 0.005, 5],
 ];

@@ -7,7 +7,7 @@ import { type Budget, OURS, type Run, type Solver } from "./run";
 import { nativeSolver, ourSolver } from "./solvers";
 
 export interface Flags {
-  seeds?: number;
+  seeds: number;
   instances?: string[];
   solvers: string[];
   limits?: number[];
@@ -16,8 +16,6 @@ export interface Flags {
 }
 
 export type Suite = (bench: Bench) => Promise<void>;
-
-const DEFAULT_SEEDS: number = 5;
 
 /** The solvers at hand, what the flags choose, and every run so far. */
 export class Bench {
@@ -39,8 +37,8 @@ export class Bench {
     return bench;
   }
 
-  seeds(count: number = DEFAULT_SEEDS): number[] {
-    return Array.from({ length: this.flags.seeds ?? count }, (_, i) => i + 1);
+  seeds(): number[] {
+    return Array.from({ length: this.flags.seeds }, (_, i) => i + 1);
   }
 
   /** Loaded one at a time, so that a large one is not held while the others run. */

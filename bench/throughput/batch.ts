@@ -9,16 +9,16 @@ import { runBatch, writeBatch } from "./batch-files.js";
 const SIZES: readonly number[] = [50, 1_000];
 const GOAL: number = 1.7;
 
-/** A batch is sized to take about this long on one thread, so that starting the process counts for little. */
-const BATCH_SECONDS: number = 6;
+/** About how long the batches take on one thread. The short one shows what starting and warming each thread costs. */
+const BATCH_SECONDS: readonly number[] = [6, 30];
 const CALIBRATION_MS: number = 500;
 
-async function linesFor(cities: number): Promise<number> {
+async function linesFor(cities: number, seconds: number): Promise<number> {
   const { solveSync } = await loadLibrary();
   const start = performance.now();
   let solved = 0;
   while (performance.now() - start < CALIBRATION_MS) solveSync({ points: uniform(cities, solved++) });
-  return Math.ceil((solved * BATCH_SECONDS * 1000) / (performance.now() - start));
+  return Math.ceil((solved * seconds * 1000) / (performance.now() - start));
 }
 
 function toursIn(path: string): string {
@@ -28,8 +28,8 @@ function toursIn(path: string): string {
 /** The whole `swarmtour batch` command, from start to exit, on two threads against one. */
 export async function benchBatch(): Promise<void> {
   const rows: Cell[][] = [];
-  for (const cities of SIZES) {
-    const lines = await linesFor(cities);
+  for (const [cities, seconds] of SIZES.flatMap((size) => BATCH_SECONDS.map((time) => [size, time]))) {
+    const lines = await linesFor(cities, seconds);
     const input = writeBatch(lines, cities);
     const outputs = new Set<string>();
     const run = (threads: number) => (): unknown => outputs.add(runBatch(input, threads).output);

@@ -9,9 +9,6 @@ import { meanOf, OURS, type Run, runsOf, solversOf } from "../run";
 
 const ISOLATED: string = fileURLToPath(new URL("../isolated.ts", import.meta.url));
 
-/** A run takes a minute, and at this size lengths hardly differ between seeds. */
-const SEEDS: number = 1;
-
 const MAX_BYTES: number = 1e9;
 const MAX_BEHIND: number = 0.005;
 
@@ -26,9 +23,9 @@ function runIsolated(instance: string, limitMs: number, seed: number): Run {
 export async function million(bench: Bench): Promise<void> {
   const [limitMs] = bench.limitsMs([60]);
   for (const instance of bench.instances(["uniform-1000000"])) {
-    heading(`${instance.name} at ${duration(limitMs)}, ${bench.seeds(SEEDS).length} seed(s)`);
+    heading(`${instance.name} at ${duration(limitMs)}, ${bench.seeds().length} seeds`);
     const runs: Run[] = [];
-    for (const seed of bench.seeds(SEEDS)) {
+    for (const seed of bench.seeds()) {
       const ours = bench.present(OURS).map(() => runIsolated(instance.name, limitMs, seed));
       bench.runs.push(...ours);
       runs.push(...ours, ...(await bench.compare(bench.present(LINKERN.name), instance, { limitMs }, [seed])));
