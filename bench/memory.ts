@@ -9,8 +9,8 @@ import { runBatch, writeBatch } from "./throughput/batch-files.js";
 const SOLVES: number = 100_000;
 const SAMPLES: number = 5;
 
-/** Long enough for V8's heaps to reach their working size, which would otherwise pass for growth. */
-const SHORT_BATCH: number = 50_000;
+/** The first batch ends before V8's heaps have reached their working size, which takes a few seconds. */
+const BATCH_LINES: readonly number[] = [30_000, 300_000, 3_000_000];
 
 /** Enough for the swarm to run. */
 const CITIES: number = 20;
@@ -53,13 +53,12 @@ async function benchSolves(): Promise<void> {
 }
 
 function benchBatches(): void {
-  const lengths = [SHORT_BATCH, 10 * SHORT_BATCH];
-  const peaks = lengths.map(
+  const peaks = BATCH_LINES.map(
     (lines) => 1024 * Number(runBatch(writeBatch(lines, BATCH_CITIES), 2, ["--import", PEAK_REPORTER]).printed),
   );
-  const rows = lengths.map((lines, i) => [lines, mebibytes(peaks[i])]);
+  const rows = BATCH_LINES.map((lines, i) => [lines, mebibytes(peaks[i])]);
   printTable(["lines of a batch on two threads", "peak resident"], rows);
-  printGrowth(peaks);
+  for (const last of [1, 2]) printGrowth(peaks.slice(last - 1, last + 1));
 }
 
 console.log(`${machine()}\n`);

@@ -2,19 +2,23 @@
 // path step by step while it has gained more than it has spent, and closes at the best step on the way.
 
 import { candidates, listStride } from "../instance/candidates";
-import { cost, directed } from "../instance/costs";
+import { cost, directed, n, pointCount } from "../instance/costs";
 import { LOCKED } from "../instance/fixed-edges";
 import { Ints, newInts } from "../platform";
 import { activeCount, takeActive } from "./activation";
 import { applyDraft, beginDrafts, draftPlace, MOST_EDGES, noteReversal, startDraft } from "./draft-move";
 import { halfEdge } from "./edges";
-import { commit, edges, forwardHalf, settle } from "./working-tour";
+import { commit, edges, forwardHalf, length, settle } from "./working-tour";
 
 /** The most steps tried from one point of the search. */
 const WIDEST: i32 = 8;
 /** Beside 2-opt steps, Or-opt steps pay only at the start of a move: so many, each opened in so many ways. */
 const OR_BREADTH: i32 = 3;
 const LOOP_BREADTH: i32 = 2;
+/** An edge counts as long from this many times the mean. */
+const LONG_EDGE_FACTOR: f64 = 3;
+/** Among this few cities, neither end of an open path is ever far away. */
+const FEW_CITIES: i32 = 200;
 
 /** By depth: how many 2-opt steps, and how many Or-opt steps, are tried. */
 let breadth: Ints = newInts(0);
@@ -31,6 +35,14 @@ let bestGain: i32 = 0;
 /** How many of the draft's reversals lead to `bestGain`. */
 let bestCount: i32 = 0;
 
+/**
+ * A step through an open path's dummy is free, so it would rank high at every city, and then lead far from t1.
+ * It is tried only with this much gained, which is when the path might do better to end here.
+ */
+let longEdge: i32 = 0;
+/** A number that is no city, where there is no dummy or its steps are always tried. */
+let dummy: i32 = -1;
+
 /** Steps searched, as a measure of effort that is the same on every machine. */
 export let work: i32 = 0;
 
@@ -44,6 +56,8 @@ export function beginLinKernighan(): void {
 /** Moves go `depth` steps deep, and try the given numbers of choices at the first three, then only the best. */
 export function shapeSearch(depth: i32, first: i32, second: i32, third: i32, bothEdges: bool): void {
   depthLimit = depth;
+  dummy = pointCount > FEW_CITIES ? pointCount : -1;
+  longEdge = i32((LONG_EDGE_FACTOR * length) / f64(n));
   lastTurn = bothEdges ? 2 : 0;
   for (let level = 0; level < depth; level++) {
     const width = level == 0 ? first : level == 1 ? second : level == 2 ? third : 1;
@@ -133,7 +147,9 @@ function rankSteps(depth: i32, count: i32, end: i32, gain: i32, width: i32, side
   let ranked = 0;
   let bar = 0; // what a step must gain to be ranked
   work++;
-  for (let at = end * listStride; list[at + 1] < affordable; at += 2) {
+  let at = end * listStride;
+  if (list[at] == dummy && gain < longEdge) at += 2;
+  for (; list[at + 1] < affordable; at += 2) {
     const city = list[at];
     // Whichever of its edges would go, most cities fall short, and that is cheaper to see than their place.
     const hope = gain - list[at + 1] + max(tour[(city << 2) + 1], tour[(city << 2) + 3]);

@@ -35,7 +35,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Parses a file, or standard input for "-". Errors start with the file's name. */
-async function load<T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
+export async function load<T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
   try {
     return parse(await readBytes(path));
   } catch (error) {

@@ -1,11 +1,11 @@
 import { SwarmtourError } from "../errors";
+import { applyProblemFlags, type ProblemFlags } from "../formats/overrule";
 import type { ReadOptions } from "../formats/types";
 import { checkTour } from "../problem/check-tour";
 import { measure } from "../problem/measure";
 import { validate } from "../problem/validate";
 import { finish } from "../steps";
 import { loadProblem, loadTour } from "./input";
-import { applyProblemFlags, type ProblemFlags } from "./problem-flags";
 
 export type MeasureFileFlags = ProblemFlags & ReadOptions;
 

@@ -1,3 +1,4 @@
+import { applyProblemFlags, type ProblemFlags } from "../formats/overrule";
 import { describeLength } from "../formats/summary";
 import type { ProblemSource, ReadOptions } from "../formats/types";
 import { solve } from "../index";
@@ -8,7 +9,6 @@ import { planDestinations, writeDestinations } from "./destinations";
 import { loadProblem, loadTour } from "./input";
 import { interruptibly } from "./interrupt";
 import { WriteError } from "./output";
-import { applyProblemFlags, type ProblemFlags } from "./problem-flags";
 import { startProgressBar } from "./progress-bar";
 import { type SolveFlags, toOptions } from "./solve-flags";
 import { summaryOf } from "./summary";

@@ -13,7 +13,7 @@ export interface Instance {
 /** Small enough that the gain of the deepest move fits in 31 bits. Also the cost of a missing edge. */
 export const MAX_COST: number = 2 ** 25;
 
-/** How the distance d between two cities becomes a cost. The values are those of assembly/instance.ts. */
+/** How the distance d between two cities becomes a cost. The values are those of assembly/instance/costs.ts. */
 export const Norm = {
   /** floor(d + bias), d Euclidean. */
   euclidean: 0,
@@ -52,4 +52,8 @@ export interface Table {
   readonly directed: boolean;
   /** Row by row, with zeros on the diagonal. */
   readonly weights: Int32Array;
+}
+
+export function isDirected({ costs }: Instance): boolean {
+  return costs.kind === "table" && costs.directed;
 }

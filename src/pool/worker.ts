@@ -1,9 +1,9 @@
 // The program that each of a pool's threads runs.
-import { solveLine, type LineTask } from "../cli/batch/solve-line";
-import { solve } from "../index";
+import { solve } from "../solve";
 import type { Options, Problem } from "../types";
 import { answerGroup } from "./answer-group";
 import type { Answer, Group } from "./messages";
+import { type LineTask, solveLine } from "./solve-line";
 
 type Input = { problem: Problem } | LineTask;
 

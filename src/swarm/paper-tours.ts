@@ -1,4 +1,4 @@
-import type { Instance } from "../core/instance";
+import { type Instance, isDirected } from "../core/instance";
 import type { Ints, Kernels } from "../core/kernels";
 import { listCandidates, loadInstance, tabulate } from "../core/load";
 import type { Steps } from "../steps";
@@ -40,7 +40,7 @@ export class PaperTours {
 
   *prepareFls(): Steps<void> {
     const { flight: { core }, instance } = this;
-    if (instance.costs.kind === "table" && instance.costs.directed) {
+    if (isDirected(instance)) {
       this.directedSearch = yield* LocalSearch.prepare(core, instance);
       return;
     }

@@ -35,7 +35,8 @@ function* searchOnWorker(job: Job, { signal, onProgress }: Watchers, ports: Mess
     inbox.push(data);
     wake?.();
   };
-  send(port, { kind: "search", job: { ...job, source: null }, wantsProgress: onProgress !== undefined, helpers }, helpers);
+  const wantsProgress = onProgress !== undefined;
+  send(port, { kind: "search", job: { ...job, source: null }, wantsProgress, helpers }, helpers);
   for (;;) {
     for (const report of inbox.splice(0)) {
       if (report.kind === "outcome") return report.outcome;

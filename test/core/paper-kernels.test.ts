@@ -91,7 +91,8 @@ describe.each(CORES)("the paper's kernels on the %s core", (_, createCore) => {
       const tour = tourOf();
       kernels.startFls(tour, kernels.tourCost(tour));
 
-      const cost = Array.from({ length: size }, (_, a) => Array.from({ length: size }, (_, b) => plainCost(instance, a, b)));
+      const cost = Array.from({ length: size }, (_, a) =>
+        Array.from({ length: size }, (_, b) => plainCost(instance, a, b)));
       const bestGainAt = (cities, a) => Math.max(0, ...[1, size - 1].flatMap((step) => {
         const b = cities[(cities.indexOf(a) + step) % size];
         return cities.map((c, i) => {

@@ -64,7 +64,8 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
         kernels.randomTour(tour);
         kernels.placeParticle(particle, tour);
       }
-      const lengthOf = (particle) => check((into) => kernels.storeParticle(particle, into), kernels.particleLength(particle));
+      const lengthOf = (particle) =>
+        check((into) => kernels.storeParticle(particle, into), kernels.particleLength(particle));
       for (let step = 0; step < 24; step++) {
         const [particle, guide] = [step % 4, (step + 1) % 4];
         const before = [lengthOf(particle), lengthOf(guide)];

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { expect, it } from "vitest";
 import { EXIT_OF_ERROR } from "../../src/cli/exit-codes";
-import { applyProblemFlags } from "../../src/cli/problem-flags";
+import { applyProblemFlags } from "../../src/formats/overrule";
 import { readProblem } from "../../src/formats";
 import { solve } from "../../src/index";
 

@@ -14,7 +14,9 @@ it("left to itself, the tuned swarm is within 0.1% on the paper's nine instances
   expect(THE_NINE.reduce((sum, name) => sum + gapOf(name), 0) / THE_NINE.length).toBeLessThan(0.001);
 });
 
-it.for(["brg180", "p654", "si175", "linhp318", "gr431", "ftv170", "rbg323", "p43"])("finds the optimum of %s", (name, context) => {
+const AWKWARD = ["brg180", "p654", "si175", "linhp318", "gr431", "ftv170", "rbg323", "p43"];
+
+it.for(AWKWARD)("finds the optimum of %s", (name, context) => {
   needTsplib(context);
   expect(gapOf(name, { target: optimumOf(name) })).toBe(0);
 });

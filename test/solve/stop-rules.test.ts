@@ -88,7 +88,7 @@ it("lets timers run during a solve, and during many small ones in a row", async 
 it.each([
   ["a tiny problem", { points: randomPoints(12, 1) }],
   ["one spot", { points: Array(50).fill([1, 2]) }],
-  ["a tour that is all fixed", { points: randomPoints(20, 1), fixedEdges: Array.from({ length: 19 }, (_, i) => [i, i + 1]) }],
+  ["a wholly fixed tour", { points: randomPoints(20, 1), fixedEdges: [...Array(19).keys()].map((i) => [i, i + 1]) }],
 ])("does not use up its time on %s", (_, known) => {
   expect(solveSync(known, { timeLimitMs: 20_000 }).stopReason).toBe("optimal");
 });

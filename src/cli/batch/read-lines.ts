@@ -3,15 +3,9 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { isGzip } from "../../formats/gzip";
 import { MAX_INPUT_BYTES } from "../../limits";
+import type { Line } from "../../pool/output-line";
 
 type Bytes = AsyncIterable<Buffer>;
-
-export interface Line {
-  /** Counted from 1, blank lines included. */
-  line: number;
-  /** `null` for a line that is over the limit. */
-  text: string | null;
-}
 
 const NEWLINE: number = 0x0a;
 

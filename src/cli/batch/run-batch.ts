@@ -1,16 +1,16 @@
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ErrorCode } from "../../errors";
+import type { ProblemFlags } from "../../formats/overrule";
 import { checkOptions } from "../../options";
+import { errorLine } from "../../pool/output-line";
+import type { LineTask } from "../../pool/solve-line";
 import { EXIT, EXIT_OF_ERROR } from "../exit-codes";
 import { interruptibly } from "../interrupt";
-import type { ProblemFlags } from "../problem-flags";
 import { startProgressBar } from "../progress-bar";
 import { toOptions, type SolveFlags } from "../solve-flags";
 import { openInput, prepareOutput, unreadable } from "./files";
-import { errorLine } from "./output-line";
 import { readLines } from "./read-lines";
-import type { LineTask } from "./solve-line";
 import { onThreads, throughRedis } from "./solvers";
 
 export interface BatchFlags extends SolveFlags, ProblemFlags {

@@ -1,10 +1,10 @@
 import { Dispatcher } from "../../pool/dispatcher";
 import { inOrder } from "../../pool/in-order";
 import type { Answer } from "../../pool/messages";
+import type { OutputLine } from "../../pool/output-line";
+import type { LineTask } from "../../pool/solve-line";
 import { Submitter } from "../../queue/submitter";
 import type { Options } from "../../types";
-import type { OutputLine } from "./output-line";
-import type { LineTask } from "./solve-line";
 
 /** Where the lines of a batch are solved. */
 export interface LineSolver {

@@ -1,13 +1,11 @@
-import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { SwarmtourError } from "../../errors";
 import { readOptima } from "../../experiment/optima";
 import type { Instance } from "../../experiment/trials";
 import { decode } from "../../formats/decode";
+import { applyProblemFlags, type ProblemFlags } from "../../formats/overrule";
 import type { ReadOptions } from "../../formats/types";
-import { loadProblem } from "../input";
-import { applyProblemFlags, type ProblemFlags } from "../problem-flags";
-import { reasonOf } from "../system-error";
+import { load, loadProblem } from "../input";
 
 export type InstanceFlags = ReadOptions & ProblemFlags & { optimum?: number[]; optima?: string };
 
@@ -22,12 +20,8 @@ async function optimaOf(paths: string[], { optimum, optima }: InstanceFlags): Pr
     throw new SwarmtourError("INVALID_OPTION", `--optimum needs one length for each file: ${counts}`);
   }
   if (optima === undefined) return optimum ?? [];
-  try {
-    const known = readOptima(decode(await readFile(optima)));
-    return paths.map((path) => known.get(path) ?? known.get(basename(path)) ?? known.get(stemOf(path)));
-  } catch (error) {
-    throw new SwarmtourError("INVALID_FILE", `${optima}: ${reasonOf(error)}`, { cause: error });
-  }
+  const known = await load(optima, (bytes) => readOptima(decode(bytes)));
+  return paths.map((path) => known.get(path) ?? known.get(basename(path)) ?? known.get(stemOf(path)));
 }
 
 /** Reads the files. Each is named by its stem, or by its path where two stems are alike. */

@@ -1,6 +1,7 @@
 // Sizes the swarm. A swarm is worth flying only if it can converge within the budget, and a larger one converges to a
 // shorter tour. Effort is counted in steps of local search, so without a time limit every plan is the same everywhere.
 
+import { type Instance, isDirected } from "../../core/instance";
 import type { Flight } from "../flight";
 
 /** Kicks find what a swarm misses on clustered points, so each flight ends with this share of its effort in them. */
@@ -18,6 +19,9 @@ const FLIGHTS_FOR_TARGET: number = 6;
 
 /** The first swarm has a particle for this many cities, up to the size below. */
 const CITIES_PER_PARTICLE: number = 5;
+
+/** Local search is weaker on a directed tour, so its swarm has a particle for each row, and at least this many. */
+const SMALLEST_DIRECTED_SWARM: number = 30;
 
 /** A first swarm that others follow is small, for the sake of easy problems. An only one is larger. */
 const LARGEST_FIRST_SWARM: number = 30;
@@ -37,6 +41,7 @@ const LAST_FLIGHT_FACTOR: number = 3;
 export class Planner {
   private flights: number = 0;
   private lastSwarm: number = 0;
+  private readonly size: number;
   /** Hatching is linear in the cities. Converging takes linearly many sweeps, each with a linear part. */
   private readonly stepsPerParticle: number;
   /** Below this, kicking one tour for the same time does better. */
@@ -46,9 +51,10 @@ export class Planner {
 
   constructor(
     private readonly flight: Flight,
-    private readonly size: number,
+    private readonly instance: Instance,
     msPerStep: number,
   ) {
+    const size = (this.size = instance.size);
     // Both are fitted on TSPLIB instances of 600 to 34,000 cities.
     this.stepsPerParticle = size * (18 + size / 130);
     this.smallestSwarm = 8 + size / 3000;
@@ -97,6 +103,8 @@ export class Planner {
   private firstSwarm(): number {
     const { hasBudget, settings } = this.flight;
     const largest = hasBudget || settings.target !== undefined ? LARGEST_FIRST_SWARM : LARGEST_ONLY_SWARM;
-    return Math.max(this.smallestSwarm, Math.min(this.size / CITIES_PER_PARTICLE, largest));
+    const { size, instance, smallestSwarm } = this;
+    const ample = isDirected(instance) ? Math.max(SMALLEST_DIRECTED_SWARM, size / 2) : size / CITIES_PER_PARTICLE;
+    return Math.max(smallestSwarm, Math.min(ample, largest));
   }
 }

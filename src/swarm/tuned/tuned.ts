@@ -29,7 +29,7 @@ export function* flyTuned(
   // One iteration of kicks shows the planner how fast this machine is on this problem.
   let startedAt = performance.now();
   const steps = yield* kickBest(flight, crew, size, 0);
-  const planner = new Planner(flight, size, (performance.now() - startedAt) / steps);
+  const planner = new Planner(flight, instance, (performance.now() - startedAt) / steps);
 
   for (let wanted = planner.nextSwarm(), swarms = 0; wanted > 0; wanted = planner.nextSwarm()) {
     if (wanted === 1) {

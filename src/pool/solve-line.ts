@@ -1,11 +1,10 @@
-import { SwarmtourError } from "../../errors";
-import { tooManyBytes } from "../../formats/faults";
-import { solve } from "../../index";
-import { toFailure } from "../../pool/messages";
-import type { Options, Problem } from "../../types";
-import { applyProblemFlags, type ProblemFlags } from "../problem-flags";
-import { errorLine, resultLine, type OutputLine } from "./output-line";
-import type { Line } from "./read-lines";
+import { SwarmtourError } from "../errors";
+import { tooManyBytes } from "../formats/faults";
+import { applyProblemFlags, type ProblemFlags } from "../formats/overrule";
+import { solve } from "../solve";
+import type { Options, Problem } from "../types";
+import { toFailure } from "./messages";
+import { errorLine, type Line, type OutputLine, resultLine } from "./output-line";
 
 /** Part of the queue's stored job format. */
 export interface LineTask extends Line {

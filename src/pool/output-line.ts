@@ -1,7 +1,15 @@
-import type { ErrorCode } from "../../errors";
-import type { Failure } from "../../pool/messages";
-import type { Result } from "../../types";
-import type { Line } from "./read-lines";
+// What a batch writes for each line of its input.
+
+import type { ErrorCode } from "../errors";
+import type { Result } from "../types";
+import type { Failure } from "./messages";
+
+export interface Line {
+  /** Counted from 1, blank lines included. */
+  line: number;
+  /** `null` for a line that is over the limit. */
+  text: string | null;
+}
 
 export interface OutputLine {
   text: string;
