@@ -11,6 +11,7 @@ import { measure } from "./measure";
 import { nearestNeighbourCycle } from "./quick-tour";
 import type { Reduction } from "./reduction";
 import { BUDGET, chooseScaling, type Scaling, UNSCALED } from "./scaling";
+import { sketchOf } from "./sketch";
 import type { Matrix, Task } from "./task";
 
 /** The cost of an edge too long for any good cycle: above the budget, and below a missing edge. */
@@ -75,6 +76,10 @@ function* tabulate(task: Task, excess: Excess, scaling: Scaling): Steps<Reductio
       yield;
       const cycle = cycleOf(task, tour);
       return directed ? doubled(cycle) : cycle.slice();
+    },
+    *sketch() {
+      if (!directed) return undefined;
+      return yield* sketchOf(task, weights, yield* nearestNeighbourCycle(task, task.costs as Matrix));
     },
     costAt(length) {
       const terms = magnitude + Math.abs(length);

@@ -1,5 +1,6 @@
 import type { Instance } from "../core/instance";
 import type { Steps } from "../steps";
+import type { Sketch } from "./sketch";
 
 /** A Task as the core sees it, and the way between the two. */
 export interface Reduction {
@@ -11,6 +12,8 @@ export interface Reduction {
   toCore(inputTour: Int32Array): Steps<Int32Array>;
   /** No core tour whose input tour is at most this long costs more. Exact where the costs are the input's own. */
   costAt(length: number): number;
+  /** A symmetric likeness of a directed problem, if it has a close one. */
+  sketch?(): Steps<Sketch | undefined>;
   /** A reduction with much finer costs, if this good tour shows that there is one. */
   refine?(inputTour: Int32Array): Steps<Reduction | undefined>;
 }

@@ -20,7 +20,8 @@ export class Reporter {
   ) {}
 
   isDue(): boolean {
-    return this.onProgress !== undefined && this.flight.bestCost < Infinity && now() >= this.dueAt;
+    const hasTour = this.flight.bestCost < Infinity || this.answer.tour !== undefined;
+    return this.onProgress !== undefined && hasTour && now() >= this.dueAt;
   }
 
   /** `update` brings the answer up to date. */

@@ -16,6 +16,7 @@ import type { StopReason } from "../types";
 import { Answer } from "./answer";
 import { type Job, now, type Outcome, type Watchers } from "./job";
 import { Reporter } from "./reporter";
+import { scout } from "./scout";
 
 /** Handing over the swarm's last tour takes about this many times as long as listing and measuring one. */
 const WIND_DOWN_FACTOR: number = 2;
@@ -115,6 +116,8 @@ class Search {
   private *fly(recruit?: Recruit): Work<StopReason> {
     const reduction = yield* reduce(this.job.task);
     if (reduction.feasibleTour) yield* this.answer.offer(reduction.feasibleTour, 0);
+    const sketch = this.job.preset !== "paper" && reduction.sketch && (yield* reduction.sketch());
+    if (sketch) yield* scout(sketch, this.flight, this.answer);
     const flying = yield* this.launch(reduction, recruit);
     // A first good tour can show that the costs were scaled too coarsely. The swarm then starts again from it.
     while (reduction.refine && this.flight.iterations === 0) {

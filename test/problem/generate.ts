@@ -44,6 +44,11 @@ const COSTS: Record<string, (random: Random, isPlanted: boolean) => number | nul
   "missing edges": (r, isPlanted) => (isPlanted || r() < 0.6 ? 1 + 99 * r() : null),
 };
 
+/** Straight lines between the points, each way made longer by its own random share. */
+export function roadsBetween(points: number[][], random: Random, detour = 0.05) {
+  return points.map(([x, y]) => points.map(([u, v]) => Math.hypot(x - u, y - v) * (1 + detour * random())));
+}
+
 export const KINDS: Record<string, Kind> = {
   ...Object.fromEntries((["euclidean", "manhattan", "chebyshev"] as const).flatMap((metric) =>
     [2, 3].map((dimensions) => [`${metric} in ${dimensions}D`, points(metric, dimensions)]))),
@@ -59,6 +64,11 @@ export const KINDS: Record<string, Kind> = {
   "places in a town": places((r) => 48 + r() / 100, (r) => 11 + r() / 100),
   "places on the date line": places((r) => 20 * r(), (r) => (r() < 0.5 ? 180 - 5 * r() : 5 * r() - 180)),
   "places at the poles": places((r) => (r() < 0.5 ? 90 : -90) * Math.min(1, 0.9 + r() / 8), (r) => 360 * r() - 180),
+  "nearly symmetric roads, a few closed": (size, random, planted) => {
+    const roads = roadsBetween(listOf(size, () => [random(), random()]), random);
+    const isPlanted = edgesOf(planted, false);
+    return { matrix: matrixOf(size, false, (a, b) => (isPlanted(a, b) || random() < 0.97 ? roads[a][b] : null)) };
+  },
   ...Object.fromEntries(Object.entries(COSTS).flatMap(([name, cost]) => [true, false].map((symmetric) => {
     const kind: Kind = (size, random, planted) => {
       const isPlanted = edgesOf(planted, symmetric);

@@ -2,7 +2,8 @@
 
 import { expect, it } from "vitest";
 import { solve, solveSync } from "../../src/index";
-import { faultOf, randomPoints } from "../support/oracle";
+import { roadsBetween } from "../problem/generate";
+import { faultOf, lengthOf, randomPoints, seededRandom } from "../support/oracle";
 import { loadTsplib, needTsplib, optimumOf } from "../support/tsplib";
 
 const THE_NINE = ["pr76", "rat195", "pr299", "pr439", "d657", "pr1002", "rl1304", "d1655", "d2103"];
@@ -31,6 +32,13 @@ it("the paper's hybrid does as well as its Table 2 on rat195, and the pure PSO a
 it("finds the shortest tour of a grid, where ties are everywhere", () => {
   const points = Array.from({ length: 900 }, (_, i) => [(i * 7) % 30, Math.floor(i / 30)]);
   expect(solveSync({ points }, { target: 900 }).length).toBe(900);
+});
+
+it.each([{}, { roundTrip: false }, { start: 5, end: 6 }])("starts well on nearly symmetric roads, with %j", (ends) => {
+  const points = randomPoints(300, 8);
+  const roads = { matrix: roadsBetween(points, seededRandom(8)), ...ends };
+  const asTheCrowFlies = lengthOf(roads, solveSync({ points, ...ends }).tour);
+  expect(solveSync(roads, { iterations: 0 }).length / asTheCrowFlies).toBeLessThan(1.003);
 });
 
 it("goes along a line and straight back", () => {

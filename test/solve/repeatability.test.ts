@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { solve, solveSync } from "../../src/index";
 import { debugModule } from "../core/support";
+import { roadsBetween } from "../problem/generate";
 import { faultOf, randomPoints, seededRandom } from "../support/oracle";
 
 const random = seededRandom(9);
@@ -10,6 +11,7 @@ const PROBLEMS = {
   "an open path with strokes": { points, roundTrip: false, fixedEdges: [[0, 1], [1, 2], [7, 90], [33, 200]] },
   places: { places: points.map(([x, y]) => ({ lat: x / 6 - 80, lon: y / 3 - 170 })) },
   "a one-way matrix": { matrix: Array.from({ length: 160 }, () => Array.from({ length: 160 }, random)) },
+  "a path on roads": { matrix: roadsBetween(points.slice(0, 60), random), start: 4, end: 9 },
 };
 
 const timeless = ({ tour, length, iterations, bestIteration, stopReason }) =>
@@ -40,10 +42,12 @@ it.each(["wasm", "js"])("solves that run at once on the %s core do not disturb e
   expect(together.map(timeless)).toEqual(problems.map((problem) => timeless(solveSync(problem, { core }))));
 });
 
-it("watching a search does not change it", () => {
-  const problem = { points: randomPoints(1500, 2) };
-  const watched = solveSync(problem, { onProgress: ({ tour }) => tour.fill(0) });
-  expect(timeless(watched)).toEqual(timeless(solveSync(problem)));
+it.each([
+  ["points", { points: randomPoints(1500, 2) }, {}],
+  ["roads", { matrix: roadsBetween(randomPoints(500, 2), random) }, { iterations: 1 }],
+])("watching a search of %s does not change it", (_, problem, options) => {
+  const watched = solveSync(problem, { ...options, onProgress: ({ tour }) => tour.fill(0) });
+  expect(timeless(watched)).toEqual(timeless(solveSync(problem, options)));
 });
 
 it("each seed has its own search, whatever its size or sign", () => {
