@@ -8,6 +8,7 @@ export { beginCandidates, listCandidates } from "./instance/candidates";
 export { addRow, beginGeometry, beginTable, tabulate } from "./instance/costs";
 export { beginFixedEdges, tieFixedEdges } from "./instance/fixed-edges";
 export { beginTree, growTree } from "./instance/kd-tree";
+export { beginLooseEnds, findJoints, listLooseEnds } from "./instance/loose-ends";
 
 export { distance } from "./paper/distance";
 export { activationBits, beginFls, flsLength, runFls, startFls } from "./paper/fast-local-search";

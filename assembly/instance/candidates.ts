@@ -40,10 +40,9 @@ export function beginCandidates(length: i32, eachQuadrant: i32): void {
 
 export function listCandidates(from: i32, to: i32): void {
   for (let city = from; city < to; city++) {
-    listStart = listEnd = city * listStride;
+    keepNearest(city, 0);
     const isDummy = pointCount > 0 && city == pointCount;
     if (fixedDegree[city] < 2 && !isDummy) fillList(city);
-    for (let at = listEnd; at < listStart + listStride; at += 2) candidates[at + 1] = UNUSED;
   }
 }
 
@@ -101,7 +100,15 @@ function listUnshadowed(city: i32, partner: i32): void {
   }
 }
 
-function list(city: i32, candidate: i32): void {
+/** Takes a city's list in hand, and drops all but its first `count` entries. */
+export function keepNearest(city: i32, count: i32): void {
+  listStart = listEnd = city * listStride;
+  while (listEnd < listStart + 2 * count && candidates[listEnd + 1] != UNUSED) listEnd += 2;
+  for (let at = listEnd; at < listStart + listStride; at += 2) candidates[at + 1] = UNUSED;
+}
+
+/** Adds to the list in hand. */
+export function list(city: i32, candidate: i32): void {
   for (let at = listStart; at < listEnd; at += 2) if (candidates[at] == candidate) return;
   const apart = cost(city, candidate);
   let at = listEnd;

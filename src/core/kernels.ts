@@ -26,6 +26,9 @@ export interface Kernels {
   growTree(budget: number): Done;
   beginCandidates(length: number, eachQuadrant: number): void;
   listCandidates(from: number, to: number): void;
+  beginLooseEnds(): void;
+  findJoints(from: number, to: number): void;
+  listLooseEnds(from: number, to: number): void;
 
   beginPermutations(): void;
   randomTour(tour: Ints): void;

@@ -46,6 +46,15 @@ export function* listCandidates(core: Core, instance: Instance, length: number, 
   yield* inChunks(instance.size, kernels.listCandidates, hasCoordinates ? TREE_SEARCH_TURNS : instance.size);
 }
 
+/** Where pen strokes meet end to end, mends the lists of the ends that meet none. */
+export function* listLooseEnds({ kernels }: Core, { size, costs, fixedEdges }: Instance): Steps<void> {
+  if (costs.kind !== "geometry" || fixedEdges.length === 0) return;
+  const points = size - Number(costs.hasDummy);
+  kernels.beginLooseEnds();
+  yield* inChunks(points, kernels.findJoints);
+  yield* inChunks(points, kernels.listLooseEnds, TREE_SEARCH_TURNS);
+}
+
 /** Computes every cost once, so that from here on they are looked up. */
 export function* tabulate(core: Core, instance: Instance): Steps<void> {
   if (instance.costs.kind === "geometry") yield* inChunks(instance.size, core.kernels.tabulate, instance.size);

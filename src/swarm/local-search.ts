@@ -1,7 +1,7 @@
 import { inChunks } from "../chunks";
 import type { Instance } from "../core/instance";
 import type { Core, Ints, Kernels } from "../core/kernels";
-import { listCandidates } from "../core/load";
+import { listCandidates, listLooseEnds } from "../core/load";
 import type { Steps } from "../steps";
 
 /** Three candidates in each quadrant. Lists of the nearest alone do far worse on clusters and rows of points. */
@@ -35,6 +35,7 @@ export class LocalSearch {
   static *prepare(core: Core, instance: Instance, isHurried: boolean = false): Steps<LocalSearch> {
     const { kernels } = core;
     yield* listCandidates(core, instance, ...(isHurried ? HURRIED_LISTS : LISTS));
+    yield* listLooseEnds(core, instance);
     kernels.beginGreedy();
     kernels.beginWorkingTour();
     kernels.beginLinKernighan();

@@ -41,6 +41,22 @@ it.each([{}, { roundTrip: false }, { start: 5, end: 6 }])("starts well on nearly
   expect(solveSync(roads, { iterations: 0 }).length / asTheCrowFlies).toBeLessThan(1.003);
 });
 
+it("lifts the pen no more for lines cut into strokes than for the lines whole", () => {
+  const random = seededRandom(3);
+  const lines = randomPoints(60, 3).map((start) => {
+    const line = [start];
+    while (line.length < 9) line.push(line.at(-1).map((value) => value + 60 * random() - 30));
+    return line;
+  });
+  const penUp = (strokes) => {
+    const fixedEdges = strokes.map((_, k) => [2 * k, 2 * k + 1]);
+    const { length } = solveSync({ points: strokes.flat(), fixedEdges, roundTrip: false });
+    return strokes.reduce((rest, [[x, y], [u, v]]) => rest - Math.hypot(x - u, y - v), length);
+  };
+  const cut = penUp(lines.flatMap((line) => line.slice(1).map((to, k) => [line[k], to])));
+  expect(cut / penUp(lines.map((line) => [line[0], line.at(-1)]))).toBeLessThan(1.001);
+});
+
 it("goes along a line and straight back", () => {
   const points = Array.from({ length: 2000 }, (_, i) => [3 * ((i * 37) % 2000), 4 * ((i * 37) % 2000)]);
   expect(solveSync({ points }, { iterations: 1 }).length).toBe(2 * 5 * 1999);

@@ -9,6 +9,10 @@ const points = randomPoints(320, 4);
 const PROBLEMS = {
   points: { points },
   "an open path with strokes": { points, roundTrip: false, fixedEdges: [[0, 1], [1, 2], [7, 90], [33, 200]] },
+  "strokes that meet": {
+    points: points.map((_, k) => points[k % 8 === 0 ? k : k - 1 + (k & 1)]),
+    fixedEdges: points.slice(160).map((_, k) => [2 * k, 2 * k + 1]),
+  },
   places: { places: points.map(([x, y]) => ({ lat: x / 6 - 80, lon: y / 3 - 170 })) },
   "a one-way matrix": { matrix: Array.from({ length: 160 }, () => Array.from({ length: 160 }, random)) },
   "a path on roads": { matrix: roadsBetween(points.slice(0, 60), random), start: 4, end: 9 },
