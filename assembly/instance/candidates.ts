@@ -75,8 +75,8 @@ function listQuadrants(city: i32, partner: i32, count: i32): Ints {
 }
 
 /**
- * A table has no quadrants. In their place, a listed city shadows all that are nearer to it than to `city`,
- * and the nearest city in no shadow is listed next.
+ * A table has no quadrants. In their place, a listed city shadows all that are nearer to it than to `city`, or at no
+ * cost from it, as it is itself. The nearest city in no shadow is listed next.
  */
 function listUnshadowed(city: i32, partner: i32): void {
   const row = rows[city];
@@ -94,7 +94,7 @@ function listUnshadowed(city: i32, partner: i32): void {
     for (let k = 0; k < count; k++) {
       const other = shortlist[k];
       shortlist[kept] = other;
-      kept += i32(shadow[other] >= row[other] && other != nearest);
+      kept += i32(shadow[other] >= row[other] && shadow[other] > 0);
     }
     count = kept;
   }

@@ -57,6 +57,12 @@ it("lifts the pen no more for lines cut into strokes than for the lines whole", 
   expect(cut / penUp(lines.map((line) => [line[0], line.at(-1)]))).toBeLessThan(1.001);
 });
 
+it("sees past the repeats of a stop in a matrix", () => {
+  const points = randomPoints(40, 2);
+  const matrix = roadsBetween(Array(15).fill(points).flat(), () => 0);
+  expect(solveSync({ matrix }).length).toBeCloseTo(solveSync({ points }).length, 6);
+});
+
 it("goes along a line and straight back", () => {
   const points = Array.from({ length: 2000 }, (_, i) => [3 * ((i * 37) % 2000), 4 * ((i * 37) % 2000)]);
   expect(solveSync({ points }, { iterations: 1 }).length).toBe(2 * 5 * 1999);
