@@ -13,16 +13,20 @@ import { Subswarm } from "./subswarm";
 /** Fewer cities are solved before a second thread has started. */
 const FEWEST_SHARED: number = 300;
 
-/** The full set-up and first descent take about half of this. */
-const HURRIED_MS_PER_CITY: number = 0.01;
+/** With less time than this, the full candidate lists would leave too little for a descent. */
+const HURRIED_MS_PER_CITY: number = 0.005;
+
+/** With less time than this, a deep first descent might not get round the tour. */
+const DEEP_MS_PER_CITY: number = 0.01;
 
 export function* flyTuned(
   flight: Flight, instance: Instance, warmStart?: Int32Array, recruit?: Recruit,
 ): Work<StopReason> {
   const { size } = instance;
   const isHurried = flight.msLeft() < HURRIED_MS_PER_CITY * size;
+  const isDeep = flight.msLeft() >= DEEP_MS_PER_CITY * size;
   const crew = yield* gatherCrew(flight, instance, isHurried, recruit);
-  yield* findFirstTour(flight, crew.own, isHurried, warmStart);
+  yield* findFirstTour(flight, crew.own, isDeep, warmStart);
   flight.isUnderway = true;
   yield;
 
@@ -55,7 +59,7 @@ function* gatherCrew(flight: Flight, instance: Instance, isHurried: boolean, rec
 }
 
 /** Local search from the greedy tour, or from the warm start if that is shorter. */
-function* findFirstTour(flight: Flight, { search }: Subswarm, isHurried: boolean, warmStart?: Int32Array): Work<void> {
+function* findFirstTour(flight: Flight, { search }: Subswarm, isDeep: boolean, warmStart?: Int32Array): Work<void> {
   const { core, core: { kernels } } = flight;
   const start = kernels.newTour();
   const offerStart = (): void => {
@@ -69,5 +73,5 @@ function* findFirstTour(flight: Flight, { search }: Subswarm, isHurried: boolean
     yield offerStart();
   }
   yield* search.load(flight.bestTour());
-  yield* search.descend(isHurried ? "kick" : "deep", () => flight.offer(kernels.workingLength(), kernels.storeTour));
+  yield* search.descend(isDeep ? "deep" : "kick", () => flight.offer(kernels.workingLength(), kernels.storeTour));
 }
