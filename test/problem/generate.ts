@@ -44,9 +44,9 @@ const COSTS: Record<string, (random: Random, isPlanted: boolean) => number | nul
   "missing edges": (r, isPlanted) => (isPlanted || r() < 0.6 ? 1 + 99 * r() : null),
 };
 
-/** Straight lines between the points, each way made longer by its own random share. */
-export function roadsBetween(points: number[][], random: Random, detour = 0.05) {
-  return points.map(([x, y]) => points.map(([u, v]) => Math.hypot(x - u, y - v) * (1 + detour * random())));
+/** Straight lines between the points, each way made longer by its own random share of up to 5%. */
+export function roadsBetween(points: number[][], random: Random) {
+  return points.map(([x, y]) => points.map(([u, v]) => Math.hypot(x - u, y - v) * (1 + 0.05 * random())));
 }
 
 export const KINDS: Record<string, Kind> = {

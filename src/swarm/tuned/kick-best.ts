@@ -1,5 +1,6 @@
 // The swarm at its smallest: the best tour alone, kicked.
 
+import { rotated } from "../../problem/cycle";
 import type { Work } from "../../steps";
 import type { Flight } from "../flight";
 import type { Crew } from "./crew";
@@ -29,10 +30,7 @@ export function* kickBest(flight: Flight, crew: Crew, size: number, steps: numbe
 function* kickSideBySide(flight: Flight, crew: Crew, size: number, work: number): Work<void> {
   const { core, core: { kernels } } = flight;
   const best = flight.bestTour();
-  const shift = Math.floor(kernels.random() * size);
-  const tour = new Int32Array(size);
-  tour.set(core.ints(best).subarray(shift));
-  tour.set(core.ints(best).subarray(0, shift), size - shift);
+  const tour = rotated(core.ints(best), Math.floor(kernels.random() * size));
 
   const cut = (rank: number): number => Math.floor((rank * size) / crew.size);
   const parts = yield* crew.round("kickPart", (rank) => ({ tour, from: cut(rank), to: cut(rank + 1), work }));

@@ -41,7 +41,6 @@ const LAST_FLIGHT_FACTOR: number = 3;
 export class Planner {
   private flights: number = 0;
   private lastSwarm: number = 0;
-  private readonly size: number;
   /** Hatching is linear in the cities. Converging takes linearly many sweeps, each with a linear part. */
   private readonly stepsPerParticle: number;
   /** Below this, kicking one tour for the same time does better. */
@@ -54,7 +53,7 @@ export class Planner {
     private readonly instance: Instance,
     msPerStep: number,
   ) {
-    const size = (this.size = instance.size);
+    const { size } = instance;
     // Both are fitted on TSPLIB instances of 600 to 34,000 cities.
     this.stepsPerParticle = size * (18 + size / 130);
     this.smallestSwarm = 8 + size / 3000;
@@ -89,7 +88,7 @@ export class Planner {
 
   /** Swarms grow from flight to flight, so that an easy problem is solved early and the last one fills the time. */
   private swarmSize(): number {
-    const largest = Math.min(LARGEST_SWARM, LARGEST_SWARM_CITIES / this.size);
+    const largest = Math.min(LARGEST_SWARM, LARGEST_SWARM_CITIES / this.instance.size);
     const wanted = Math.min(largest, this.lastSwarm > 0 ? GROWTH * this.lastSwarm : this.firstSwarm());
     const msLeft = this.flight.msLeft();
     let size = Math.min(wanted, UNTIMED_STEPS / this.stepsPerParticle);
@@ -103,7 +102,7 @@ export class Planner {
   private firstSwarm(): number {
     const { hasBudget, settings } = this.flight;
     const largest = hasBudget || settings.target !== undefined ? LARGEST_FIRST_SWARM : LARGEST_ONLY_SWARM;
-    const { size, instance, smallestSwarm } = this;
+    const { instance, instance: { size }, smallestSwarm } = this;
     const ample = isDirected(instance) ? Math.max(SMALLEST_DIRECTED_SWARM, size / 2) : size / CITIES_PER_PARTICLE;
     return Math.max(smallestSwarm, Math.min(ample, largest));
   }
