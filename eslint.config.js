@@ -10,7 +10,7 @@ const SOURCE_LAYERS = [
   "batch/pool", "batch/lines", "batch/queue", "batch/thread.ts", "experiment", "web", "cli",
 ].map((part) => `src/${part}`);
 
-const KERNEL_LAYERS = ["geometry", "instance", "input", "tour", "exact", "paper", "penalties", "lin-kernighan", "eax", "constrained", "bound", "reorder"]
+const KERNEL_LAYERS = ["geometry", "instance", "input", "tour", "exact", "paper", "penalties", "lin-kernighan", "directed", "eax", "constrained", "bound", "reorder"]
   .map((part) => `assembly/${part}`);
 
 const zones = [SOURCE_LAYERS, KERNEL_LAYERS].flatMap((layers) => layers.slice(0, -1).map((target, depth) => (

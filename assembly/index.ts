@@ -13,7 +13,6 @@ export { isEuclideanPlane, tableRow, tabulate, useGeometry, useTable } from "./i
 export { fixedEdgeEnds, tieFixedEdges } from "./instance/fixed-edges";
 export * from "./instance/instance-stage";
 export { growTree } from "./instance/kd-tree";
-export { foldTable } from "./instance/skew";
 export { copyTour, indexOf, newTour, tourCost } from "./tour/tours";
 
 export { beginExact, exactCycle, setExactEdge } from "./exact/recurrence";
@@ -34,6 +33,8 @@ export { beginLocalSearch } from "./lin-kernighan/stage";
 export {
   activateAcross, activateRange, loadTour, lockEdges, storeTour, workingLength,
 } from "./lin-kernighan/working-tour";
+
+export { beginThreeOpt, runThreeOpt, startThreeOpt, storeThreeOpt } from "./directed/three-opt";
 
 export { lastPatch } from "./eax/patch";
 export { beginEdgeAssembly, lastDifference, moveToward, resumeMove } from "./eax/edge-assembly";

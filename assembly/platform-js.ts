@@ -1,5 +1,9 @@
 // What differs between the two cores, in its JavaScript form: the twin of platform.ts, and AssemblyScript's casts.
 
+export const NO_INTS: Int32Array = new Int32Array(0);
+export const NO_REALS: Float64Array = new Float64Array(0);
+export const NO_ROWS: Int32Array[] = [];
+
 let bytes: number = 0;
 let keptBytes: number = 0;
 
@@ -38,7 +42,7 @@ export function realsFor(lent: Float64Array, length: number): Float64Array {
 }
 
 export function newRows(length: number): Int32Array[] {
-  return new Array<Int32Array>(length).fill(new Int32Array(0));
+  return new Array<Int32Array>(length).fill(NO_INTS);
 }
 
 /** Below this many elements a loop is quicker than a call into the engine. */

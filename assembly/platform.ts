@@ -4,6 +4,14 @@ export type Ints = StaticArray<i32>;
 export type Reals = StaticArray<f64>;
 export type Rows = StaticArray<Ints>;
 
+/** What a module's arrays are until its stage allocates them. Being constants, they leave a new core nothing to run. */
+// @inline
+export const NO_INTS: Ints = changetype<Ints>(memory.data(16, 16) + 16);
+// @inline
+export const NO_REALS: Reals = changetype<Reals>(NO_INTS);
+// @inline
+export const NO_ROWS: Rows = changetype<Rows>(NO_INTS);
+
 /** Each array starts on such a boundary, with its size in bytes in the word before it, as AssemblyScript expects. */
 const ALIGNMENT: usize = 16;
 

@@ -1,9 +1,9 @@
 // Marsaglia's xorshift128: shifts and xors alone, so both cores draw the same numbers.
 
-import { Ints, newInts, wrappingProduct } from "./platform";
+import { Ints, newInts, NO_INTS, wrappingProduct } from "./platform";
 
 /** In an array, since JavaScript engines box a variable that needs all 32 bits. */
-let state: Ints = newInts(0);
+let state: Ints = NO_INTS;
 
 /** Spreads every bit of `word` over all 32. */
 // @inline

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { appendFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 import { DEBUG_STAMP, STAMP_LENGTH, STAMP_SECTION, stampOf } from "../src/core/stamp";
 import { writeKernelTypes } from "./build-kernel-types";
 import { bundle, defining, replacing } from "./bundle";
@@ -11,14 +12,35 @@ import { bundle, defining, replacing } from "./bundle";
 const OUT: string = "build/core";
 const JS_PLATFORM: string = resolve("assembly/platform-js.ts");
 
+/** Functions with many callers, none of which would gain by a copy. */
+const NEVER_INLINED: readonly string[] = ["*platform/new*", "*random/random", "*sorted/*"];
+/** In Binaryen's expressions. */
+const LARGEST_INLINED: number = 65;
+
 /** esbuild rejects decorators on functions, so the source has `// @inline` and only asc sees the decorator. */
 async function readWithDecorators(name: string, folder: string): Promise<string | null> {
   const text = await readFile(resolve(folder, name), "utf8").catch(() => null);
   return text?.replaceAll(/^\/\/ @inline$/gm, "@inline") ?? null;
 }
 
+/**
+ * Optimises for speed, with its inlining, before asc optimises for size. The second alone leaves every array access a
+ * call, and the first alone gives a module that is a tenth larger and no quicker.
+ */
+function optimiseForSpeed(module: binaryen.Module): void {
+  for (const pattern of NEVER_INLINED) {
+    binaryen.setPassArgument("no-inline", pattern);
+    module.runPasses(["no-inline"]);
+  }
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
+  module.optimize();
+}
+
 async function compileWasm(target: "release" | "debug"): Promise<void> {
-  const { error, stderr } = await asc.main(["--target", target], { readFile: readWithDecorators });
+  const transforms = (target === "release" ? [{ afterCompile: optimiseForSpeed }] : []) as asc.Transform[];
+  const { error, stderr } = await asc.main(["--target", target], { readFile: readWithDecorators, transforms });
   if (error) throw new Error(`asc failed on the ${target} build:\n${stderr.toString()}`);
 }
 
@@ -35,14 +57,15 @@ async function stamp(path: string, fixed?: string): Promise<void> {
 async function compileJs(): Promise<void> {
   const kernels = await bundle({
     entryPoints: ["assembly/index.ts"],
-    globalName: "kernels",
+    format: "esm",
     plugins: [replacing(/\/platform$/, JS_PLATFORM)],
     inject: [JS_PLATFORM],
     define: { ASC_FEATURE_SIMD: "false", ASC_NO_ASSERT: "true", min: "Math.min", max: "Math.max", abs: "Math.abs" },
     tsconfigRaw: {},
     minifySyntax: true,
   });
-  const factory = `export default function createKernels() {\n${kernels}return { ...kernels };\n}\n`;
+  const [body, exported] = kernels.split(/^export (?=\{)/m);
+  const factory = `export default function createKernels() {\n${body}return ${exported.replaceAll(/(\w+) as (\w+)/g, "$2: $1")}}\n`;
   await writeFile(`${OUT}/js-core.js`, factory);
 }
 

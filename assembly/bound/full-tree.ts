@@ -8,7 +8,7 @@ import { pointCount, useGeometry } from "../instance/costs";
 import { allocateTree } from "../instance/kd-tree";
 import { allocateAscent, groupParent, groupScale, movePenalties, penalty, startAscent } from "../penalties/ascent";
 import { addEdge, degree, FIXED_COST, nodeCount } from "../penalties/spanning-tree";
-import { freeAll, freeUnkept, Ints, newInts, newReals, Reals } from "../platform";
+import { freeAll, freeUnkept, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { allocateSearch, component, costs, findLightest, found, isFull, MOST_FOUND, partners, row, weights, work } from "./lightest-edges";
 
 /** The sparse graph starts from each node's nearest few, and has room for the edges that full trees add. */
@@ -24,17 +24,17 @@ const EPSILON: f64 = 2.220446049250313e-16;
 /** What a cost of 1 comes to in the sparse graph. That only steers, so it may round. */
 let unit: f64 = 0;
 /** By node: the cost of its edge to the last node, or minus infinity if that is fixed. */
-let closingCost: Reals = newReals(0);
+let closingCost: Reals = NO_REALS;
 /** By node: its way to the root of its component, and a weight that no edge from it to another component is under. */
-let link: Ints = newInts(0);
-let reach: Reals = newReals(0);
+let link: Ints = NO_INTS;
+let reach: Reals = NO_REALS;
 /** By root: the lightest edge out of its component so far. */
-let lightest: Reals = newReals(0);
-let lightestCost: Reals = newReals(0);
-let tail: Ints = newInts(0);
-let head: Ints = newInts(0);
+let lightest: Reals = NO_REALS;
+let lightestCost: Reals = NO_REALS;
+let tail: Ints = NO_INTS;
+let head: Ints = NO_INTS;
 /** By root: its group, once it has one above the node itself. */
-let groupOf: Ints = newInts(0);
+let groupOf: Ints = NO_INTS;
 let groups: i32 = 0;
 /** The sum of the tree's terms so far, and of their sizes. */
 let weight: f64 = 0;

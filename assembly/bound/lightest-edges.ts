@@ -11,27 +11,27 @@ import { cellCount, endMember, firstChild, firstMember, members } from "../insta
 import { outside } from "../instance/nearest";
 import { penalty } from "../penalties/ascent";
 import { nodeCount } from "../penalties/spanning-tree";
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 export const MOST_FOUND: i32 = 5;
 
 /** The last search's answer, lightest first: a node, or -1 where there were too few, and its edge's weight and cost. */
-export let found: Ints = newInts(0);
-export let weights: Reals = newReals(0);
-export let costs: Reals = newReals(0);
+export let found: Ints = NO_INTS;
+export let weights: Reals = NO_REALS;
+export let costs: Reals = NO_REALS;
 /** The cells and edges that it looked at. */
 export let work: i32 = 0;
 
 /** By node: the root of its component. */
-export let component: Ints = newInts(0);
+export let component: Ints = NO_INTS;
 /** [2a] and [2a + 1]: the nodes fixed to node a, or -1. */
-export let partners: Ints = newInts(0);
+export let partners: Ints = NO_INTS;
 /** By city: the input's cost from the asking node's city, or to it if that node is an entrance. */
-export let row: Reals = newReals(0);
+export let row: Reals = NO_REALS;
 
 /** By cell: the least penalty in it, and the component of all of its nodes, or -1. */
-let leastPenalty: Reals = newReals(0);
-let sharedComponent: Ints = newInts(0);
+let leastPenalty: Reals = NO_REALS;
+let sharedComponent: Ints = NO_INTS;
 
 let isDirected: bool = false;
 let lowest: f64 = 0;

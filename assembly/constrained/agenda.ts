@@ -2,17 +2,17 @@
 // they are then deferred for the slow moves, by when the quick ones have often removed the warp. Unvisited nodes are
 // deferred too, so that they are tried on a route that has settled.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { size } from "./network";
 
-let active: Ints = newInts(0);
-let deferred: Ints = newInts(0);
+let active: Ints = NO_INTS;
+let deferred: Ints = NO_INTS;
 export let activeCount: i32 = 0;
 export let deferredCount: i32 = 0;
 
 /** By node. */
-let isActive: Ints = newInts(0);
-let isDeferred: Ints = newInts(0);
+let isActive: Ints = NO_INTS;
+let isDeferred: Ints = NO_INTS;
 
 export function allocateAgenda(): void {
   active = newInts(size);

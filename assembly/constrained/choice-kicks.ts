@@ -1,7 +1,7 @@
 // Kicks that change which nodes are visited. The descent would only take them back, so the nodes that they put in or
 // leave out are held for its first round.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { random, randomBelow } from "../random";
 import { activate } from "./agenda";
 import { forceInsert, isHeld, splice } from "./choice";
@@ -13,7 +13,7 @@ import { arcCost, last, placeOf, position, route } from "./route";
 const MOST_TRIES: i32 = 30;
 
 /** The nodes that the last kick took out or put in. */
-let touched: Ints = newInts(0);
+let touched: Ints = NO_INTS;
 let touchedCount: i32 = 0;
 
 export function allocateChoiceKicks(): void {

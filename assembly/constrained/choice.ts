@@ -6,7 +6,7 @@
 //
 // Where v goes in while another of its group is visited elsewhere, that one is removed as well.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { random, randomBelow } from "../random";
 import { activate } from "./agenda";
 import { timeCostWith } from "./moves";
@@ -27,7 +27,7 @@ import {
 const NONE: i32 = -1;
 
 /** By node: 1 while it must stay as a kick left it, visited or not. */
-export let isHeld: Ints = newInts(0);
+export let isHeld: Ints = NO_INTS;
 
 /** The best move that has been considered. */
 let bestGain: f64 = 0;

@@ -1,6 +1,6 @@
 // Changes that take the route out of a local optimum. Each keeps the precedences by the way it is made.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { random, randomBelow } from "../random";
 import { listEnd, lists, listStart, PREDECESSORS, size, SUCCESSORS } from "./network";
 import { AIMED_SHARE, WIDEST_KICK } from "./parameters";
@@ -8,8 +8,8 @@ import { addWork, arcCost, commit, draft, head, last, position, route, routeWarp
 import { warpOf } from "./stretch";
 
 /** By node, and all 0 between kicks. */
-let isCarried: Ints = newInts(0);
-let carried: Ints = newInts(0);
+let isCarried: Ints = NO_INTS;
+let carried: Ints = NO_INTS;
 
 export function allocateKicks(): void {
   isCarried = newInts(size);

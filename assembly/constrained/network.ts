@@ -1,7 +1,7 @@
 // The problem, as src/core/constrained.ts describes it: a path from node 0 to the last node, through some of the others.
 
 import { angleOfChord, arcLength, lengthBy, SPHERE } from "../geometry/metrics";
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 /** The bits of `traits`. */
 const DIRECTED: i32 = 1;
@@ -26,26 +26,26 @@ export let fixedCount: i32 = 0;
 export let faultCost: f64 = 0;
 
 /** `[from * size + to]`. Points that are not tabulated have three coordinates each in `costs`. */
-export let costs: Reals = newReals(0);
-export let travelTimes: Reals = newReals(0);
+export let costs: Reals = NO_REALS;
+export let travelTimes: Reals = NO_REALS;
 
 /** For points. Places are unit vectors. */
 let norm: i32 = 0;
 let isRounded: bool = false;
 
 /** By node. A node alone is its own group, and the members of a group form a ring. */
-export let prizes: Reals = newReals(0);
-export let isOptional: Ints = newInts(0);
-export let groupOf: Ints = newInts(0);
-export let nextInGroup: Ints = newInts(0);
+export let prizes: Reals = NO_REALS;
+export let isOptional: Ints = NO_INTS;
+export let groupOf: Ints = NO_INTS;
+export let nextInGroup: Ints = NO_INTS;
 /** For points: two for each node, its partners by fixed edges or -1. A free end of the path has `FREE_END` for both. */
-export let partners: Ints = newInts(0);
+export let partners: Ints = NO_INTS;
 const FREE_END: i32 = -2;
 
 /** List k is `lists[lists[k]]` up to `lists[lists[k + 1]]`. Each node has three: see the offsets below. */
-export let lists: Ints = newInts(0);
+export let lists: Ints = NO_INTS;
 /** Beside `lists`: the cost of the arc to each candidate. */
-export let listCosts: Reals = newReals(0);
+export let listCosts: Reals = NO_REALS;
 export const CANDIDATES: i32 = 0;
 export const SUCCESSORS: i32 = 1;
 export const PREDECESSORS: i32 = 2;

@@ -1,7 +1,7 @@
 // The route that the search works on. It always keeps the precedences, but may be late or too long. Each of its heads
 // and tails is kept as one stretch, so the times of a route that is joined from a few pieces follow in constant time.
 
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { activate } from "./agenda";
 import {
   cost, countsDuration, faultCost, fixedCount, groupOf, hasGroups, hasSpans, isChoosing, isTimed, prizes, size, travel,
@@ -15,18 +15,18 @@ import {
 export const BLOCK_SIZE: i32 = 1 << BLOCK_BITS;
 
 /** The node at each position up to `last`, and the position of each node, or -1 if it is not visited. */
-export let route: Ints = newInts(0);
-export let position: Ints = newInts(0);
+export let route: Ints = NO_INTS;
+export let position: Ints = NO_INTS;
 export let last: i32 = 0;
 /** By position: where a move spells out its new stretch for `commit`. */
-export let draft: Ints = newInts(0);
+export let draft: Ints = NO_INTS;
 
 /** By group: the member that was last put on the route. */
-let visitor: Ints = newInts(0);
+let visitor: Ints = NO_INTS;
 /** By position: the cost of the arc that leaves it. */
-let arcs: Reals = newReals(0);
+let arcs: Reals = NO_REALS;
 /** By block of positions: whether its stretch is up to date. */
-let isJoined: Ints = newInts(0);
+let isJoined: Ints = NO_INTS;
 
 /** The sum of the arcs that are not fixed, and of the prizes. `addUp` sets both, and each change the first, if needed. */
 export let routeLength: f64 = 0;

@@ -6,16 +6,16 @@
 // Lateness is measured as time warp (Nagata, Bräysy and Dullaert): a traveller who comes late is put back to the
 // window's close, and pays for the difference. One late stop then does not make all later ones late.
 
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { countsDuration, hasSpans, size } from "./network";
 
 /**
  * Four numbers for each stretch, which is known by its index. The host fills the first ones: each node as a stop, from
  * its first opening to its last close, and then each single span of the nodes.
  */
-export let stretches: Reals = newReals(0);
+export let stretches: Reals = NO_REALS;
 /** By node: the index of its first span. They end where those of the next node begin. */
-export let firstSpan: Ints = newInts(0);
+export let firstSpan: Ints = NO_INTS;
 
 /** Where a move works out its own stretches. */
 export let moved: i32 = 0;

@@ -5,7 +5,7 @@
 // - the penalty for time warp, so that the walk stays near the border between punctual and late routes;
 // - the price of a prize, so that it stays near the limit on length.
 
-import { copyInts, freeAll, Ints, newInts, newReals, Reals } from "../platform";
+import { copyInts, freeAll, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { allocateRandom, random } from "../random";
 import { activate, activeCount, allocateAgenda, defer, deferredCount, nextActive, nextDeferred } from "./agenda";
 import { kickAlongCandidates } from "./chain";
@@ -44,18 +44,18 @@ const FORBIDDING: f64 = 1e40;
 const FILL_WEIGHT: f64 = 16;
 
 /** The route that the next kick starts from. */
-let kept: Ints = newInts(0);
+let kept: Ints = NO_INTS;
 let keptLast: i32 = 0;
 let keptCost: f64 = 0;
 let keptPrize: f64 = 0;
 let keptViolation: f64 = 0;
 let keptDeparture: f64 = 0;
 
-let best: Ints = newInts(0);
+let best: Ints = NO_INTS;
 /** Of the best route: its violation, its objective, its length and its last position. */
-let score: Reals = newReals(0);
+let score: Reals = NO_REALS;
 
-let guide: Ints = newInts(0);
+let guide: Ints = NO_INTS;
 /** 0 without a guide. */
 let guideLast: i32 = 0;
 

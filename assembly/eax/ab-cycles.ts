@@ -6,7 +6,7 @@
 
 import { n } from "../instance/costs";
 import { loadInts } from "../lanes";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { randomBelow } from "../random";
 import { halfEdge } from "../tour/edges";
 
@@ -14,24 +14,24 @@ import { halfEdge } from "../tour/edges";
 export const MOST_CYCLES: i32 = 256;
 
 /** The cities of every cycle. Each cycle starts with an edge of A. */
-export let cycleCities: Ints = newInts(0);
+export let cycleCities: Ints = NO_INTS;
 /** [k] and [k + 1] bound cycle k in `cycleCities`. */
-export let cycleStart: Ints = newInts(0);
+export let cycleStart: Ints = NO_INTS;
 
 /** The cities at which A and B differ. */
-let differing: Ints = newInts(0);
+let differing: Ints = NO_INTS;
 export let differingCount: i32 = 0;
 /** Walks start from each of them in turn: so many are left, and this one is next. */
 let startsLeft: i32 = 0;
 let nextStart: i32 = 0;
 /** By differing city: bits 0 and 1 for its sides in A, 2 and 3 for those in B, set while in no cycle or path. */
-let unused: Ints = newInts(0);
+let unused: Ints = NO_INTS;
 /** The walk so far. It leaves even indices by an edge of A. */
-let path: Ints = newInts(0);
+let path: Ints = NO_INTS;
 /** Its last index. A walk that is broken off goes on at the next call. */
 let pathEnd: i32 = 0;
 /** [2 * city + parity]: where the city last stood in `path` at an index of that parity. */
-let visitedAt: Ints = newInts(0);
+let visitedAt: Ints = NO_INTS;
 
 export function allocateCycles(): void {
   cycleCities = newInts(2 * n);

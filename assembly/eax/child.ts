@@ -1,12 +1,12 @@
 // A child under construction: its parent's own edges, changed in place, with a journal of the changes.
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
+import { Ints, NO_INTS } from "../platform";
 import { entropyLoss } from "./entropy";
 import { newJournal, redirect, undoAll } from "../tour/journal";
 
-export let child: Ints = newInts(0);
-export let journal: Ints = newInts(0);
+export let child: Ints = NO_INTS;
+export let journal: Ints = NO_INTS;
 
 export function allocateChildren(): void {
   // The cycles change each of the 2n half-edges at most once, and a subtour of three cities or more takes four.

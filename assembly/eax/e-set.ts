@@ -1,7 +1,7 @@
 // An E-set: the AB-cycles whose edges one child takes from the guide in place of its parent's.
 
 import { n } from "../instance/costs";
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { cycleCities, cycleStart, MOST_CYCLES } from "./ab-cycles";
 import { child, reconnect } from "./child";
 import { halfEdge } from "../tour/edges";
@@ -11,14 +11,14 @@ import { clearCuts, cutBetween, numberSegments, segmentAt, subtourAt, uniteAt } 
 const LARGEST_ADDED_CYCLE: i32 = 30;
 
 /** By cycle: how much shorter the guide's edges are than the parent's. */
-export let cycleGain: Reals = newReals(0);
+export let cycleGain: Reals = NO_REALS;
 let cycleCount: i32 = 0;
 
 /** By cycle: the lowest and highest position of its cities in the parent. */
-let lowest: Ints = newInts(0);
-let highest: Ints = newInts(0);
+let lowest: Ints = NO_INTS;
+let highest: Ints = NO_INTS;
 
-let members: Ints = newInts(0);
+let members: Ints = NO_INTS;
 export let eSetSize: i32 = 0;
 
 export function allocateESets(): void {

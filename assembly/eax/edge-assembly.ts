@@ -1,18 +1,15 @@
 // Edge assembly crossover (EAX; Nagata and Kobayashi), as the move of one particle toward another. A child is the
 // particle with the edges of some AB-cycles swapped for the guide's, and its subtours joined.
 
-import { n } from "../instance/costs";
-import { skewed } from "../instance/skew";
-import { Ints, newInts } from "../platform";
+import { directed, n } from "../instance/costs";
+import { Ints, NO_INTS } from "../platform";
 import { allocateCycles, compareTours, differingCount, MOST_CYCLES, traceCycles } from "./ab-cycles";
 import { allocateChildren, childEntropyLoss, revertToParent, setParent, writePatch } from "./child";
-import { allocateChildSkew, childSkew } from "./child-skew";
+import { allocateDirectedAssembly, compareDirected, tracedCount, tryNextCycle } from "./directed-assembly";
 import {
   addToESet, applyESet, allocateESets, bestCycleAcross, clearESet, cycleGain, eSetSize, locateCycles, priceCycles,
 } from "./e-set";
-import {
-  allocateParticles, edgesOf, lengthOf, orderOf, patchParticle, positionOf, renewOrder, skewOf, skewUpTo, sumSkews,
-} from "./particles";
+import { allocateParticles, edgesOf, orderOf, patchParticle, positionOf, renewOrder } from "./particles";
 import { allocatePatch, clearPatch, extendPatch, patch, patchSize } from "./patch";
 import { allocateSegments, smallestSubtour, subtourCount } from "./segments";
 import { joinSubtours } from "./subtour-repair";
@@ -20,17 +17,13 @@ import { joinSubtours } from "./subtour-repair";
 /** Stands in for the entropy loss of a child that loses none, which puts it ahead of all that do. */
 const NO_LOSS: f64 = 1e-9;
 
-/** Of a mean edge. The search is not sensitive to it. */
-const SLACK_SHARE: f64 = 0.3;
-
-/** How much longer a child's edges may be than its parent's, for the chance that its skew makes up for it. */
-let slack: f64 = 0;
-
 const UNFINISHED: i32 = -1;
+/** A directed move pauses once it has tried children of so many cities in all. */
+const DIRECTED_STEP: i32 = 200000;
 
 // The move in hand.
 let particle: i32 = 0;
-let guide: Ints = newInts(0);
+let guide: Ints = NO_INTS;
 let brood: i32 = 0;
 let largestESet: i32 = 0;
 
@@ -40,17 +33,20 @@ let bestSize: i32 = 0;
 
 export function beginEdgeAssembly(mostParticles: i32): void {
   allocateParticles(mostParticles);
+  allocatePatch();
+  if (directed) {
+    allocateDirectedAssembly();
+    return;
+  }
   allocateCycles();
   allocateESets();
   allocateChildren();
   allocateSegments();
-  allocatePatch();
-  if (skewed) allocateChildSkew();
 }
 
 /** The share of the cities at which the last particle and its guide differed. */
 export function lastDifference(): f64 {
-  return f64(differingCount) / f64(n);
+  return f64(directed ? min(2 * tracedCount, n) : differingCount) / f64(n);
 }
 
 /**
@@ -63,18 +59,24 @@ export function moveToward(mover: i32, toward: i32, broodSize: i32, largest: i32
   guide = edgesOf[toward];
   brood = broodSize;
   largestESet = largest;
+  clearPatch();
+  if (directed) {
+    compareDirected(edgesOf[particle], guide);
+    return resumeMove();
+  }
   compareTours(edgesOf[particle], guide);
   setParent(edgesOf[particle]);
-  clearPatch();
-  slack = skewed ? Math.floor((SLACK_SHARE * lengthOf[particle]) / f64(n)) : 0;
-  if (skewed && differingCount > 0) sumSkews(particle);
   return resumeMove();
 }
 
 /** Gives the size of the move's patch, 0 if the particle stays, or UNFINISHED after about a millisecond's work. */
 export function resumeMove(): i32 {
+  if (directed) {
+    for (let cities = 0; cities < DIRECTED_STEP; cities += n * largestESet) if (tryNextCycle(particle, brood, largestESet)) return patchSize;
+    return UNFINISHED;
+  }
   const most = largestESet > 1 ? MOST_CYCLES : brood;
-  for (let cycles = most, traced = 0; cycles == most && !isSettled(); traced += cycles) {
+  for (let cycles = most, traced = 0; cycles == most; traced += cycles) {
     if (traced >= MOST_CYCLES) return UNFINISHED;
     cycles = traceCycles(edgesOf[particle], guide, most);
     priceCycles(guide, cycles);
@@ -82,23 +84,17 @@ export function resumeMove(): i32 {
       renewOrder(particle);
       locateCycles(positionOf[particle]);
     }
-    for (let first = 0; first < cycles && !isSettled(); first += brood) takeBestChild(first, min(first + brood, cycles));
+    for (let first = 0; first < cycles; first += brood) takeBestChild(first, min(first + brood, cycles));
   }
-  if (patchSize > 0) patchParticle(particle, patch, patchSize);
+  if (patchSize > 0) patchParticle(particle, 0, patchSize);
   return patchSize;
-}
-
-/** One child may turn round the stretch that another changes, so skews do not add up. */
-// @inline
-function isSettled(): bool {
-  return skewed && patchSize > 0;
 }
 
 function takeBestChild(firstCycle: i32, endCycle: i32): void {
   bestSize = 0;
   bestMerit = 0;
   for (let cycle = firstCycle; cycle < endCycle; cycle++) {
-    if (cycleGain[cycle] + slack <= 0) continue;
+    if (cycleGain[cycle] <= 0) continue;
     renewOrder(particle);
     growESet(cycle);
   }
@@ -108,14 +104,13 @@ function takeBestChild(firstCycle: i32, endCycle: i32): void {
 /** Tries a child at each size. The guide is one tour, so its own edges may join subtours better than new ones. */
 function growESet(cycle: i32): void {
   const position = positionOf[particle];
-  let gain = slack;
+  let gain: f64 = 0;
   for (clearESet(); cycle >= 0; revertToParent()) {
     addToESet(cycle);
     gain += cycleGain[cycle];
     applyESet(guide, position);
     cycle = subtourCount > 1 && eSetSize < largestESet ? bestCycleAcross(smallestSubtour(), position) : -1;
-    let left = joinSubtours(orderOf[particle], position, gain);
-    if (skewed && left > 0) left += Math.abs(childSkew(orderOf[particle], position, skewUpTo)) - skewOf[particle] - slack;
+    const left = joinSubtours(orderOf[particle], position, gain);
     const merit: f64 = left > 0 ? left / Math.max(childEntropyLoss(), NO_LOSS) : 0;
     if (merit <= bestMerit) continue;
     bestMerit = merit;

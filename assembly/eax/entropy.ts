@@ -1,20 +1,21 @@
 // How many particles hold each edge, and from that the swarm's edge entropy (Nagata and Kobayashi).
 
-import { n } from "../instance/costs";
-import { fillInts, Ints, newInts, newReals, Reals } from "../platform";
+import { directed, n } from "../instance/costs";
+import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
-/** Edges counted at one city. Further ones go uncounted, which only makes them look as rare as they are. */
-const SLOTS: i32 = 12;
-const ROW: i32 = 2 * SLOTS;
+/**
+ * An edge is counted in the row of its lower city, under the low bits of the higher. The few edges that share a place
+ * look commoner than they are, which does less harm than a search of the row would cost.
+ */
+const ROW_BITS: i32 = 5;
 
-/** An edge is counted in the row of its lower city: pairs of the higher city and a count. No city 0 is higher. */
-let counts: Ints = newInts(0);
+let counts: Ints = NO_INTS;
 /** [k]: k ln k - (k - 1) ln (k - 1), the entropy lost when a k-th particle takes up an edge, up to scale. */
-let crowding: Reals = newReals(0);
+let crowding: Reals = NO_REALS;
 
 export function allocateEntropy(mostParticles: i32): void {
-  counts = newInts(n * ROW);
-  crowding = newReals(mostParticles + 3);
+  counts = newInts(n << ROW_BITS);
+  crowding = newReals(2 * mostParticles + 2); // two edges of a particle may share a place
   let log: f64 = 0;
   for (let k = 2; k < crowding.length; k++) {
     // ln(k / (k - 1)) by the series for atanh, since Math.log differs between engines in its last bit.
@@ -30,34 +31,25 @@ export function clearCounts(): void {
 }
 
 // @inline
-function countOf(low: i32, high: i32): i32 {
-  const table = counts;
-  for (let at = low * ROW, end = at + ROW; at < end && table[at] != 0; at += 2) {
-    if (table[at] == high) return table[at + 1];
-  }
-  return 0;
+function placeOf(row: i32, other: i32): i32 {
+  return (row << ROW_BITS) + (other & ((1 << ROW_BITS) - 1));
 }
 
-/** Adds `change`, 1 or -1, to the count of an edge. Each edge is met from both ends, and counted from the lower. */
+/** Each edge is met from both ends, and counted from the lower. An arc is met only from the city that it leaves. */
+// @inline
+function isCounted(city: i32, other: i32): bool {
+  return city < other || directed;
+}
+
+/** Adds `change`, 1 or -1, to the count of an edge. */
+// @inline
 export function recount(city: i32, other: i32, change: i32): void {
-  if (city > other) return;
-  let vacant = -1;
-  for (let at = city * ROW, end = at + ROW; at < end; at += 2) {
-    if (counts[at] == other) {
-      counts[at + 1] = max(counts[at + 1] + change, 0);
-      return;
-    }
-    if (vacant < 0 && counts[at + 1] == 0) vacant = at;
-    if (counts[at] == 0) break;
-  }
-  if (vacant < 0 || change < 0) return;
-  counts[vacant] = other;
-  counts[vacant + 1] = 1;
+  if (isCounted(city, other)) counts[placeOf(city, other)] += change;
 }
 
 /** The entropy lost if one particle turns an edge of `city` from one city to another. */
 export function entropyLoss(city: i32, from: i32, to: i32): f64 {
-  const gained: f64 = city < to ? crowding[countOf(city, to) + 1] : 0;
-  const dropped: f64 = city < from ? crowding[countOf(city, from)] : 0;
+  const gained: f64 = isCounted(city, to) ? crowding[counts[placeOf(city, to)] + 1] : 0;
+  const dropped: f64 = isCounted(city, from) ? crowding[counts[placeOf(city, from)]] : 0;
   return gained - dropped;
 }

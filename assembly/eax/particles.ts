@@ -1,34 +1,32 @@
 // The tuned swarm's particles. A particle moves only to shorter tours, so its position is also its best.
 
+import { writeArcs, writeDoubled } from "../directed/arcs";
 import { directed, n } from "../instance/costs";
-import { skewed, skews, tourSkew } from "../instance/skew";
-import { Ints, newInts, newReals, newRows, Reals, Rows } from "../platform";
+import { Ints, newInts, newReals, newRows, NO_INTS, NO_REALS, NO_ROWS, Reals, Rows } from "../platform";
 import { copyTour, tourCost } from "../tour/tours";
 import { onward, writeEdges } from "../tour/edges";
 import { allocateEntropy, clearCounts, recount } from "./entropy";
+import { patch } from "./patch";
 
-/** By particle: its edges as in edges.ts, its cities in order, and each city's index in that order. */
-export let edgesOf: Rows = newRows(0);
-export let orderOf: Rows = newRows(0);
-export let positionOf: Rows = newRows(0);
-/** By particle: the sum of its edges, and in a skewed table the size of its skew. */
-export let lengthOf: Reals = newReals(0);
-export let skewOf: Reals = newReals(0);
-/** For the particle that `sumSkews` last saw. */
-export let skewUpTo: Reals = newReals(0);
+/** By particle: its edges as in edges.ts, its cities in order, and their indices there. A directed one has only its arcs. */
+export let edgesOf: Rows = NO_ROWS;
+export let orderOf: Rows = NO_ROWS;
+export let positionOf: Rows = NO_ROWS;
+let lengthOf: Reals = NO_REALS;
 /** By particle: 1 if order and positions agree with the edges. They are renewed only when needed. */
-let isOrdered: Ints = newInts(0);
+let isOrdered: Ints = NO_INTS;
 let allocated: i32 = 0;
+/** Where the debug build measures a particle. */
+let audited: Ints = NO_INTS;
 
 export function allocateParticles(most: i32): void {
   edgesOf = newRows(most);
   orderOf = newRows(most);
   positionOf = newRows(most);
   lengthOf = newReals(most);
-  skewOf = newReals(most);
-  skewUpTo = newReals(skewed ? n : 0);
   isOrdered = newInts(most);
   allocated = 0;
+  if (!ASC_NO_ASSERT) audited = newInts(n);
   allocateEntropy(most);
 }
 
@@ -39,30 +37,33 @@ export function clearParticles(): void {
 /** Each particle is placed once after `clearParticles`. */
 export function placeParticle(particle: i32, tour: Ints): void {
   for (; allocated <= particle; allocated++) {
-    edgesOf[allocated] = newInts(4 * n);
-    orderOf[allocated] = newInts(n);
-    positionOf[allocated] = newInts(n);
+    edgesOf[allocated] = newInts(directed ? 2 * n : 4 * n);
+    orderOf[allocated] = newInts(directed ? 0 : n);
+    positionOf[allocated] = newInts(directed ? 0 : n);
   }
   const edges = edgesOf[particle];
-  writeEdges(edges, tour, 0, n);
-  for (let half = 0; half < 4 * n; half += 2) recount(half >> 2, edges[half], 1);
+  if (directed) writeArcs(edges, tour);
+  else writeEdges(edges, tour, 0, n);
+  for (let half = 0; half < edges.length; half += 2) recountHalf(half, edges[half], 1);
   lengthOf[particle] = tourCost(tour);
-  if (skewed) skewOf[particle] = Math.abs(tourSkew(tour));
   isOrdered[particle] = 0;
 }
 
-export function particleLength(particle: i32): f64 {
-  return lengthOf[particle] - skewOf[particle];
+// @inline
+function recountHalf(half: i32, other: i32, change: i32): void {
+  if (!directed || (half & 2) != 0) recount(half >> 2, other, change);
 }
 
-export function sumSkews(particle: i32): void {
-  renewOrder(particle);
-  const order = orderOf[particle];
-  for (let i = 1; i < n; i++) skewUpTo[i] = skewUpTo[i - 1] + f64(skews[order[i - 1]][order[i]]);
+export function particleLength(particle: i32): f64 {
+  return lengthOf[particle];
 }
 
 /** Writes the tour out; a directed one in the direction of travel. */
 export function storeParticle(particle: i32, tour: Ints): void {
+  if (directed) {
+    writeDoubled(tour, edgesOf[particle]);
+    return;
+  }
   renewOrder(particle);
   copyTour(tour, orderOf[particle]);
 }
@@ -74,7 +75,7 @@ export function renewOrder(particle: i32): void {
   const order = orderOf[particle];
   const position = positionOf[particle];
   // Two walks, out from city 0 both ways, since each step must wait for the load before it.
-  let ahead = directed ? 1 : edges[0];
+  let ahead = edges[0];
   let behind = onward(edges, ahead, 0);
   let lastAhead = 0;
   let lastBehind = 0;
@@ -93,27 +94,25 @@ export function renewOrder(particle: i32): void {
   }
 }
 
-/** Moves a particle by a patch: `size` numbers, in triples of a half-edge and the two numbers that it is to hold. */
-export function patchParticle(particle: i32, patch: Ints, size: i32): void {
+/** Moves a particle by the numbers from..to-1 of the patch. */
+export function patchParticle(particle: i32, from: i32, to: i32): void {
   const edges = edgesOf[particle];
   let change: f64 = 0;
-  for (let at = 0; at < size; at += 3) {
+  for (let at = from; at < to; at += 3) {
     const half = patch[at];
-    recount(half >> 2, edges[half], -1);
-    recount(half >> 2, patch[at + 1], 1);
-    change += f64(patch[at + 2] - edges[half + 1]);
+    recountHalf(half, edges[half], -1);
+    recountHalf(half, patch[at + 1], 1);
+    change += f64((patch[at + 2] - edges[half + 1]) * (directed ? half & 2 : 1));
     edges[half] = patch[at + 1];
     edges[half + 1] = patch[at + 2];
   }
-  lengthOf[particle] += change / 2; // each edge has two halves
+  lengthOf[particle] += change / 2; // an edge has two halves, and of an arc the one that leads on has counted twice
   isOrdered[particle] = 0;
-  if (skewed) {
-    renewOrder(particle);
-    skewOf[particle] = Math.abs(tourSkew(orderOf[particle]));
-  }
-  if (!ASC_NO_ASSERT) {
-    renewOrder(particle);
-    for (let city = 0; city < n; city++) assert(orderOf[particle][positionOf[particle][city]] == city, "a subtour");
-    assert(lengthOf[particle] == tourCost(orderOf[particle]), "a crossover missed its predicted gain");
-  }
+  if (!ASC_NO_ASSERT) audit(particle);
+}
+
+function audit(particle: i32): void {
+  storeParticle(particle, audited);
+  for (let i = 1; i < n; i++) assert(audited[i] != 0, "a subtour");
+  assert(lengthOf[particle] == tourCost(audited), "a crossover missed its predicted gain");
 }

@@ -4,18 +4,18 @@
 //    ..P..P....Q..Q....P..   fine           ..P..Q..P..Q..   Q is dropped            P, Q: cuts in the parent's order
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { countBelow, sortInts } from "../sorted";
 import { edgeAt } from "./segments";
 
 /** Triples of a half-edge and the two numbers that it is to hold. */
-export let patch: Ints = newInts(0);
+export let patch: Ints = NO_INTS;
 export let patchSize: i32 = 0;
 
 /** The positions that the children cut, each child's in ascending order. */
-let cuts: Ints = newInts(0);
+let cuts: Ints = NO_INTS;
 /** [k] and [k + 1] bound child k in `cuts`. */
-let firstCut: Ints = newInts(0);
+let firstCut: Ints = NO_INTS;
 let childCount: i32 = 0;
 
 export function allocatePatch(): void {
@@ -30,6 +30,12 @@ export function lastPatch(): Ints {
 
 export function clearPatch(): void {
   patchSize = childCount = 0;
+}
+
+export function addToPatch(half: i32, to: i32, cost: i32): void {
+  patch[patchSize++] = half;
+  patch[patchSize++] = to;
+  patch[patchSize++] = cost;
 }
 
 /** Takes in the `size` numbers written just past the patch, unless that child interleaves with an earlier one. */

@@ -2,18 +2,18 @@
 // group the segments into subtours. Working on segments, not cities, keeps a child's cost near the size of its change.
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { countBelow, sortInts } from "../sorted";
 
 /** Segment s ends at position [s]. The positions after the last cut belong to segment 0. */
-export let segmentEnd: Ints = newInts(0);
+export let segmentEnd: Ints = NO_INTS;
 export let segmentCount: i32 = 0;
 /** By segment: the one that stands for its subtour. One more entry repeats the first. */
-let leader: Ints = newInts(0);
+let leader: Ints = NO_INTS;
 /** By segment: the next of its subtour, in a ring. */
-export let nextSegment: Ints = newInts(0);
+export let nextSegment: Ints = NO_INTS;
 /** By leading segment: the cities in its subtour. */
-let subtourSize: Ints = newInts(0);
+let subtourSize: Ints = NO_INTS;
 export let subtourCount: i32 = 0;
 
 export function allocateSegments(): void {

@@ -2,7 +2,7 @@
 // bit masks. Each path is extended to all cities at once, with no test, since no branch here could be predicted.
 
 import { loadReals, storeReals } from "../lanes";
-import { freeAll, Ints, lowestBit, newInts, newReals, Reals } from "../platform";
+import { freeAll, Ints, lowestBit, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 /** The length of a row: the most cities beside the origin. */
 const WIDTH: i32 = 12;
@@ -10,11 +10,11 @@ const NONE: i32 = -1;
 
 let origin: i32 = 0;
 /** [from * WIDTH + to], and Infinity where that edge cannot be used. One more row has the edges into the origin. */
-let costs: Reals = newReals(0);
+let costs: Reals = NO_REALS;
 /** By city: the set of its partners by fixed edges. */
-let partners: Ints = newInts(0);
+let partners: Ints = NO_INTS;
 /** [set * WIDTH + next]: the shortest path from the origin through the set, and on to a city outside it. */
-let shortest: Reals = newReals(0);
+let shortest: Reals = NO_REALS;
 
 /** Replaces all that the core holds. The caller then sets every edge. */
 export function beginExact(size: i32): void {

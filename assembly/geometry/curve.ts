@@ -1,7 +1,7 @@
 // Sorts points along a Hilbert curve, by a radix sort with two digits. A crowded cell of the curve's grid is sorted
 // again in its own box, so that an outlier does not blur the rest. Equal points end up side by side.
 
-import { fillInts, Ints, lowestBit, newInts, newLastingInts, newReals, Reals } from "../platform";
+import { fillInts, Ints, lowestBit, newInts, newLastingInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 /** A key numbers the cells of a grid along the curve: 4096 a side in the plane, 256 in space. */
 const KEY_BITS: i32 = 24;
@@ -26,16 +26,16 @@ let tableAxes: i32 = 0;
 
 /** How many points equal the one before them. */
 export let repeats: i32 = 0;
-let points: Reals = newReals(0);
+let points: Reals = NO_REALS;
 let axes: i32 = 2;
-let order: Ints = newInts(0);
+let order: Ints = NO_INTS;
 /** By place in `order`: a key. Then pairs of a key and a point, for between the two digits. */
-let keys: Ints = newInts(0);
-let spare: Ints = newInts(0);
+let keys: Ints = NO_INTS;
+let spare: Ints = NO_INTS;
 /** By value of the low digit, then of the high: how many keys have it, and later where the next of them goes. */
-let places: Ints = newInts(0);
+let places: Ints = NO_INTS;
 /** A stack of ranges of `order`. */
-let crowds: Ints = newInts(0);
+let crowds: Ints = NO_INTS;
 let crowdsEnd: i32 = 0;
 
 // The crowd in hand.
@@ -45,7 +45,7 @@ let pass: i32 = BOX;
 let cursor: i32 = 0;
 let cellStart: i32 = 0;
 let digitBits: i32 = 0;
-let box: Reals = newReals(0);
+let box: Reals = NO_REALS;
 
 /** Axis a of point p is at `[p * dimensions + a]`. `growCurve` will fill `sorted`, which has room for each point. */
 export function startCurve(coordinates: Reals, dimensions: i32, sorted: Ints): void {

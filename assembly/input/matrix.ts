@@ -4,8 +4,9 @@
 // Each cost is reduced by a potential for leaving its first city and one for entering its second. Every cycle pays each
 // potential once, so the order of the cycles is unchanged, while no reduced cost is negative.
 
-import { allocateTable, MAX_COST, table, tableRow } from "../instance/costs";
-import { coarseExponent, freeAll, Ints, newInts, newReals, Reals } from "../platform";
+import { allocateTable, MAX_COST, n, rows, table, tableRow } from "../instance/costs";
+import { fixedDegree } from "../instance/fixed-edges";
+import { coarseExponent, freeAll, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 /** The cost of an edge too long for any good cycle: above the budget of src/reduce/scaling.ts, and below a missing edge. */
 const CLAMPED: i32 = (MAX_COST >> 2) * 3;
@@ -14,20 +15,20 @@ const MAGNITUDES: i32 = 256;
 /** The input's cities. The arrays by city have one more entry for an open path's dummy. */
 let size: i32 = 0;
 /** The row in hand, with Infinity for the edges that a cycle may not choose. */
-let row: Reals = newReals(0);
+let row: Reals = NO_REALS;
 /** By city: its potentials, and the minima that will become them. */
-let leaving: Reals = newReals(0);
-let entering: Reals = newReals(0);
-let rowMinima: Reals = newReals(0);
-let columnMinima: Reals = newReals(0);
+let leaving: Reals = NO_REALS;
+let entering: Reals = NO_REALS;
+let rowMinima: Reals = NO_REALS;
+let columnMinima: Reals = NO_REALS;
 /** Until then the potentials are 0. */
 let isSettled: bool = false;
 /** The cities that only a fixed edge leads to. */
-let barred: Ints = newInts(0);
+let barred: Ints = NO_INTS;
 let barredCount: i32 = 0;
-let visited: Ints = newInts(0);
+let visited: Ints = NO_INTS;
 /** By the first eight bits of the exponent: the lowest reduced cost, then the highest. */
-let magnitudes: Reals = newReals(0);
+let magnitudes: Reals = NO_REALS;
 
 /** Replaces all that the core holds. */
 export function beginMatrix(cities: i32, cycleSize: i32): void {
@@ -135,4 +136,19 @@ export function writeRow(from: i32, before: i32, after: i32, scale: f64, dearFro
 
 export function tableCost(from: i32, to: i32): i32 {
   return table[from][to];
+}
+
+/** Makes rows from..to-1 of a directed table symmetric for the search: an edge costs the sum of its two directions. */
+export function foldTable(from: i32, to: i32): void {
+  for (let a = from; a < to; a++) {
+    const sums = (rows[a] = newInts(n));
+    // Working out each edge twice is quicker than writing down two columns.
+    for (let b = 0, costs = table, outward = table[a], end = n; b < end; b++) {
+      const there = outward[b];
+      const back = costs[b][a];
+      // A fixed edge closes one direction at each of its cities, so their edges cost twice the direction that is left.
+      const isTied = (there == MAX_COST || back == MAX_COST) && fixedDegree[a] + fixedDegree[b] > 0;
+      sums[b] = min(isTied ? 2 * min(there, back) : there + back, MAX_COST);
+    }
+  }
 }

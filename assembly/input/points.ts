@@ -4,7 +4,7 @@
 import { clearBox, comparePoints, longestSide, repeats, sideOf, startCurve } from "../geometry/curve";
 import { angleOfChord, cos, EUCLIDEAN, greatCircle, lengthBy, RADIANS_PER_DEGREE, roundsUp, sin, SPHERE } from "../geometry/metrics";
 import { allocateCoordinates, coordinates, MAX_COST } from "../instance/costs";
-import { freeAll, freeUnkept, Ints, keepAllocated, newInts, newReals, Reals, realsFor } from "../platform";
+import { freeAll, freeUnkept, Ints, keepAllocated, newInts, newReals, NO_INTS, NO_REALS, Reals, realsFor } from "../platform";
 
 /** The longest scaled distance. The margin is for rounding. */
 const LONGEST: f64 = f64(MAX_COST - 16);
@@ -31,7 +31,7 @@ const SCALE: i32 = 2;
 const DONE: i32 = 3;
 
 /** The input, as a Model has it. It may be the Model's own array, so it is only read. */
-let given: Reals = newReals(0);
+let given: Reals = NO_REALS;
 let size: i32 = 0;
 let axes: i32 = 2;
 let norm: i32 = EUCLIDEAN;
@@ -40,26 +40,26 @@ export let isRounded: bool = false;
 let isVerbatim: bool = false;
 
 /** All cities along the curve, and by site its first city. */
-let order: Ints = newInts(0);
-let firstCity: Ints = newInts(0);
+let order: Ints = NO_INTS;
+let firstCity: Ints = NO_INTS;
 /** By city: one more than the next city of its site, or 0. */
-let nextCity: Ints = newInts(0);
+let nextCity: Ints = NO_INTS;
 /** By city, with an open path's dummy last. */
-let siteOf: Ints = newInts(0);
+let siteOf: Ints = NO_INTS;
 let siteCount: i32 = 0;
 /** A tour on its way in or out. */
-let inputTour: Ints = newInts(0);
-let siteTour: Ints = newInts(0);
+let inputTour: Ints = NO_INTS;
+let siteTour: Ints = NO_INTS;
 let written: i32 = 0;
 /** The points of a stretch of that tour. */
-let stretch: Reals = newReals(0);
+let stretch: Reals = NO_REALS;
 
 let pass: i32 = GATHER;
 let cursor: i32 = 0;
 /** The last city gathered, and the last at its point that no fixed edge touches, or -1. */
 let lastCity: i32 = 0;
 let lastFree: i32 = -1;
-let box: Reals = newReals(0);
+let box: Reals = NO_REALS;
 let span: f64 = 0;
 /** Two groups lie on either side of the middle of the box's longest side, which measures `apart`. */
 let longAxis: i32 = 0;
@@ -67,7 +67,7 @@ let middle: f64 = 0;
 let apart: f64 = 0;
 /** How far they reach from their anchors, which are their first points. */
 let width: f64 = 0;
-let anchors: Reals = newReals(0);
+let anchors: Reals = NO_REALS;
 
 /** Replaces all that the core holds, and gives the coordinates to fill in, unless they are `lent`. `growCurve` comes next. */
 export function beginPoints(count: i32, dimensions: i32, kind: i32, rounded: bool, verbatim: bool, lent: Reals): Reals {

@@ -1,7 +1,7 @@
 // For each city, the few others that local search tries to join it to: the nearest, and some in other directions,
 // without which a city at the edge of a cluster would see only its own cluster.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { cost, directed, n, pointCount, rows } from "./costs";
 import { alongChain, fixedDegree } from "./fixed-edges";
 import { ANY_QUADRANT, allocateNearest, findNearest, found, liesIn, searchAmong } from "./nearest";
@@ -13,14 +13,14 @@ export const UNUSED: i32 = 0x7fffffff;
  * City c's list starts at [c * listStride]: pairs of a city and the cost of reaching it, cheapest first.
  * Unused pairs, of which there is always one, cost UNUSED.
  */
-export let candidates: Ints = newInts(0);
+export let candidates: Ints = NO_INTS;
 export let listStride: i32 = 0;
 /** Not counting the dummy. */
 export let listLength: i32 = 0;
 
 let perQuadrant: i32 = 0;
 /** Cities that may yet join the list in hand. */
-let shortlist: Ints = newInts(0);
+let shortlist: Ints = NO_INTS;
 
 // The list in hand.
 let listStart: i32 = 0;

@@ -1,7 +1,7 @@
 // The cities and what the edges between them cost. src/core/instance.ts describes each kind.
 
 import { angleOfChord, ATT, CEILING, CHEBYSHEV, EUCLIDEAN, MANHATTAN, SPHERE } from "../geometry/metrics";
-import { Ints, keepAllocated, newInts, newReals, newRows, Reals, Rows } from "../platform";
+import { Ints, keepAllocated, newInts, newReals, newRows, NO_INTS, NO_REALS, NO_ROWS, Reals, Rows } from "../platform";
 
 /** As a bias, this rounds up the root of any whole number below the largest cost squared. It is 1 - 2^-27. */
 const ROUNDING_UP: f64 = 1 - 1.0 / 134217728;
@@ -18,23 +18,23 @@ export let pointCount: i32 = 0;
 export let norm: i32 = EUCLIDEAN;
 export let dimensions: i32 = 2;
 /** Axis a of city c is at [c * dimensions + a]. The dummy's are NaN, which both cores round to a cost of 0. */
-export let coordinates: Reals = newReals(0);
+export let coordinates: Reals = NO_REALS;
 export let bias: f64 = 0;
 let radius: f64 = 0;
 /** Whether costs are rounded Euclidean distances in the plane: the common case, which has a path of its own. */
 export let planar: bool = false;
 
 /** A table as it was written, which outlives an instance, and the rows that the search goes by. */
-export let table: Rows = newRows(0);
+export let table: Rows = NO_ROWS;
 let tableRows: i32 = 0;
-export let rows: Rows = newRows(0);
+export let rows: Rows = NO_ROWS;
 /** Whether rows[a][b] is the cost of the edge between a and b. */
 export let tabulated: bool = false;
 /** Whether each row stands for two cities, an entrance and an exit. */
 export let directed: bool = false;
 
 let penalised: bool = false;
-let penalties: Ints = newInts(0);
+let penalties: Ints = NO_INTS;
 /** What the penalties add to every tour, and what their common rise adds to every edge. */
 export let tourPenalty: f64 = 0;
 export let edgeRise: i32 = 0;

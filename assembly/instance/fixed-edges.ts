@@ -1,6 +1,6 @@
 // Edges that every tour must hold. They form paths, called chains here.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { cost } from "./costs";
 
 /** Stands in for the cost of an edge that a move may not remove. */
@@ -8,11 +8,11 @@ export const LOCKED: i32 = -1;
 
 export let hasFixedEdges: bool = false;
 /** By city: how many fixed edges it has. */
-export let fixedDegree: Ints = newInts(0);
+export let fixedDegree: Ints = NO_INTS;
 /** [2c + k] for k below fixedDegree[c]: a city that c is tied to. */
-let partners: Ints = newInts(0);
+let partners: Ints = NO_INTS;
 /** [2k] and [2k + 1]: the ends of fixed edge k. */
-export let fixedEnds: Ints = newInts(0);
+export let fixedEnds: Ints = NO_INTS;
 
 export function allocateFixedEdges(n: i32, count: i32): void {
   hasFixedEdges = count > 0;

@@ -5,7 +5,6 @@ import { freeAll, freeUnkept, keepAllocated, Reals } from "../platform";
 import { allocateRandom } from "../random";
 import { allocateCoordinates, allocateTable, coordinates } from "./costs";
 import { allocateFixedEdges } from "./fixed-edges";
-import { clearSkews } from "./skew";
 
 /** For a core that is sent its costs: replaces all that it holds by room for them, in `siteCoordinates` or `tableRow`. */
 export function beginCosts(coordinateCount: i32, rowCount: i32): void {
@@ -22,7 +21,6 @@ export function siteCoordinates(): Reals {
 /** `useGeometry` or `useTable` comes next. */
 export function beginInstance(size: i32, fixedCount: i32): void {
   freeUnkept();
-  clearSkews();
   allocateRandom();
   allocateFixedEdges(size, fixedCount);
 }

@@ -2,7 +2,7 @@
 // longest side: one pass a cell, where a median would take several.
 
 import { loadReals, storeReals } from "../lanes";
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { coordinates, dimensions, pointCount } from "./costs";
 
 const LEAF_SIZE: i32 = 12;
@@ -10,14 +10,14 @@ const LEAF_SIZE: i32 = 12;
 const FINEST_SPLIT: f64 = 1e-9;
 
 /** The cities, so ordered that each cell has a range of them. */
-export let members: Ints = newInts(0);
+export let members: Ints = NO_INTS;
 /** By cell: its range of `members`. */
-export let firstMember: Ints = newInts(0);
-export let endMember: Ints = newInts(0);
+export let firstMember: Ints = NO_INTS;
+export let endMember: Ints = NO_INTS;
 /** By cell: the first of its two adjacent children, or 0 for a leaf. */
-export let firstChild: Ints = newInts(0);
+export let firstChild: Ints = NO_INTS;
 /** [6 * cell + axis] is the low side of its box, and 3 further on is the high side. */
-export let boxes: Reals = newReals(0);
+export let boxes: Reals = NO_REALS;
 export let cellCount: i32 = 0;
 
 let builtCount: i32 = 0;

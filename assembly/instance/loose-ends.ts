@@ -3,7 +3,7 @@
 //
 //    o===o o===o . . . . o===o o===o        ===  strokes      . .  the edge wanted
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { candidates, keepNearest, list, listLength, listStride } from "./candidates";
 import { cost, n, pointCount } from "./costs";
 import { alongChain, fixedDegree } from "./fixed-edges";
@@ -13,7 +13,7 @@ import { ANY_QUADRANT, findNearest, found, searchAmong } from "./nearest";
 const MEETING_RATIO: f64 = 100;
 
 /** By city: 2 for a joint or the inside of a chain, which searches pass over, and 0 for a loose end. */
-let tied: Ints = newInts(0);
+let tied: Ints = NO_INTS;
 let jointCount: i32 = 0;
 
 export function allocateLooseEnds(): void {

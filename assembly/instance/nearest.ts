@@ -1,10 +1,10 @@
 // The cities nearest to one city, among those with room for another edge: by the k-d tree, or by a scan of the table.
 
 import { EUCLIDEAN, SPHERE } from "../geometry/metrics";
-import { fillInts, Ints, newInts, newReals, Reals } from "../platform";
+import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { countBelow } from "../sorted";
 import {
-  allocateCoordinates, coordinates, dimensions, directed, directedCost, n, NEVER, norm, plainCost, pointCount,
+  allocateCoordinates, coordinates, dimensions, directed, n, NEVER, norm, plainCost, pointCount,
   rows, separation, tabulated, useGeometry,
 } from "./costs";
 import { allocateTree, boxes, cellCount, endMember, firstChild, firstMember, growTree, members, plantTree } from "./kd-tree";
@@ -17,20 +17,22 @@ const JUST_OVER: f64 = 1 + 1e-15;
 const SCANS_PER_LISTING: i32 = 64;
 
 /** The answer to the last search, nearest first. */
-export let found: Ints = newInts(0);
-let foundAt: Reals = newReals(0);
+export let found: Ints = NO_INTS;
+let foundAt: Reals = NO_REALS;
 let foundCount: i32 = 0;
 
 /** By city: its edges so far. Cities with two are passed over. */
-let degree: Ints = newInts(0);
+let degree: Ints = NO_INTS;
 /** By cell: 1 once a search has seen that all of its cities have two edges. */
-let exhausted: Ints = newInts(0);
+let exhausted: Ints = NO_INTS;
 let cellsSearched: i32 = 0;
 let isNarrowed: bool = false;
 
 /** For scans: in ascending order, the cities that lately had room. The count is -1 until a scan needs them. */
-let open: Ints = newInts(0);
+let open: Ints = NO_INTS;
 let openCount: i32 = -1;
+/** A directed table's exits come after its entrances, since only the other kind can be near. */
+let firstExit: i32 = 0;
 let scansSinceListing: i32 = 0;
 
 // The search in hand.
@@ -124,15 +126,20 @@ function chooseAxes(): void {
 /** Starts just past the centre, so that ties do not all fall to the same few cities. */
 function scanAll(): void {
   if (openCount < 0) listOpen();
-  const start = openCount > 0 ? countBelow(open, 0, openCount, centre) : 0;
-  scanOpen(start, openCount);
-  scanOpen(0, start);
+  const wantsExits = directed && (centre & 1) == 0;
+  const from = wantsExits ? firstExit : 0;
+  const to = wantsExits ? openCount : firstExit;
+  const start = to > from ? from + countBelow(open, from, to - from, centre) : from;
+  scanOpen(start, to);
+  scanOpen(from, start);
   if (++scansSinceListing == SCANS_PER_LISTING) openCount = -1;
 }
 
 function listOpen(): void {
   openCount = scansSinceListing = 0;
-  for (let city = 0; city < n; city++) if (degree[city] < 2) open[openCount++] = city;
+  for (let city = 0; city < n; city += 1 + i32(directed)) if (degree[city] < 2) open[openCount++] = city;
+  firstExit = openCount;
+  for (let city = 1; directed && city < n; city += 2) if (degree[city] < 2) open[openCount++] = city;
 }
 
 /** Few cities come below the bar, so each kind of cost has a bare loop that skips to the next one. */
@@ -150,7 +157,8 @@ function nextBelow(bar: i32, k: i32, to: i32): i32 {
   const cities = open;
   const here = centre;
   if (tabulated) for (const row = rows[here]; k < to && row[cities[k]] >= bar; ) k++;
-  else if (directed) while (k < to && directedCost(here, cities[k]) >= bar) k++;
+  else if (directed && (here & 1) != 0) for (const row = rows[here >> 1]; k < to && row[cities[k] >> 1] >= bar; ) k++;
+  else if (directed) for (const table = rows; k < to && table[cities[k] >> 1][here >> 1] >= bar; ) k++;
   else while (k < to && plainCost(here, cities[k]) >= bar) k++;
   return k;
 }

@@ -1,7 +1,7 @@
 // The cities in a window round one leaf of the k-d tree. All cities of the leaf find their neighbours among these,
 // so the tree is searched once for a leaf, where it would take several searches for each city.
 
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { coordinates } from "./costs";
 import { fixedDegree } from "./fixed-edges";
 import { boxes, endMember, firstChild, firstMember, members } from "./kd-tree";
@@ -20,10 +20,10 @@ const MOST_TRIES: i32 = 5;
 /** The window is laid on a grid of so many steps a side, so that a squared distance fits in 23 bits. */
 const GRID: f64 = 2047;
 
-export let pool: Ints = newInts(0);
+export let pool: Ints = NO_INTS;
 export let poolSize: i32 = 0;
 /** By place in the pool: the city's `gridPoint`. */
-export let poolPoints: Ints = newInts(0);
+export let poolPoints: Ints = NO_INTS;
 
 /** How far the window reaches beyond the leaf. Leaves come in order, so each starts from its neighbour's margin. */
 let margin: f64 = 0;

@@ -2,7 +2,7 @@
 // place in the pool below that, so ranking is a matter of min and max alone. 0 stands for no city.
 
 import { loadInts, storeInts } from "../lanes";
-import { fillInts, Ints, newInts } from "../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../platform";
 import { POOL_BITS, poolPoints, poolSize } from "./pool";
 
 export const LANES: i32 = 4;
@@ -13,13 +13,13 @@ export const RANKS: i32 = 4 * PER_QUADRANT;
 const CLOSEST: i32 = 0x7fffff << POOL_BITS;
 
 /** By lane: the grid point to search round. The caller fills them in. */
-export let centres: Ints = newInts(0);
+export let centres: Ints = NO_INTS;
 /** [LANES * rank + lane]: the keys, nearest first. */
-export let keys: Ints = newInts(0);
+export let keys: Ints = NO_INTS;
 /** By lane: a bit for each quadrant with too few cities. */
-export let shortQuadrants: Ints = newInts(0);
+export let shortQuadrants: Ints = NO_INTS;
 /** By lane: the cities on the centre's own grid point, which lie in no quadrant. */
-export let coincident: Ints = newInts(0);
+export let coincident: Ints = NO_INTS;
 
 export function allocateRanks(): void {
   centres = newInts(LANES);

@@ -1,12 +1,12 @@
 // FLS's activation bits, with a queue of the cities whose bit is set, so that a local change costs no scan.
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 
 /** By city: its activation bit. */
-let active: Ints = newInts(0);
+let active: Ints = NO_INTS;
 /** A ring, read from `head`. */
-let queue: Ints = newInts(0);
+let queue: Ints = NO_INTS;
 let head: i32 = 0;
 export let activeCount: i32 = 0;
 

@@ -4,7 +4,7 @@
 // Places here count from t2, along the path that is left when the edge (t1, t2) is removed:   t2 ... t1
 
 import { n } from "../instance/costs";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { placeOf } from "./pieces";
 import { exchange } from "./working-tour";
 
@@ -13,9 +13,9 @@ export const MOST_EDGES: i32 = 32;
 const MOST_REVERSALS: i32 = 2 * MOST_EDGES;
 
 /** By reversal: its lowest place, its highest, and the four cities of its exchange. */
-let lows: Ints = newInts(0);
-let highs: Ints = newInts(0);
-let cities: Ints = newInts(0);
+let lows: Ints = NO_INTS;
+let highs: Ints = NO_INTS;
+let cities: Ints = NO_INTS;
 
 /** -1 where the path runs against the tour, else 0. */
 let heading: i32 = 0;

@@ -6,7 +6,7 @@ import { cost, directed, lessPenalties, n, NEVER, pointCount } from "../instance
 import { fixedEnds } from "../instance/fixed-edges";
 import { growTree } from "../instance/kd-tree";
 import { ANY_QUADRANT, findNearest, found, searchAmong } from "../instance/nearest";
-import { fillInts, Ints, newInts } from "../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../platform";
 import { randomBelow, scramble } from "../random";
 
 /**
@@ -22,11 +22,11 @@ const DIRECTED_FAR_CHOICES: i32 = 20;
 /** From this size, such searches get a tree of the ends alone. */
 const FEWEST_NARROWED: i32 = 500;
 
-let degree: Ints = newInts(0);
+let degree: Ints = NO_INTS;
 /** By city: the xor of its neighbours so far, so that either gives the other. */
-let neighbours: Ints = newInts(0);
+let neighbours: Ints = NO_INTS;
 /** By city at an end of a fragment: the other end, xor itself. That is 0 for a city alone. */
-let span: Ints = newInts(0);
+let span: Ints = NO_INTS;
 let edgeCount: i32 = 0;
 
 /** Counts through the fixed edges, then twice through the cities: by candidate lists, and beyond them. */

@@ -9,7 +9,7 @@ import { candidates, listStride, UNUSED } from "../instance/candidates";
 import { cost, n, pointCount } from "../instance/costs";
 import { alongChain, fixedDegree } from "../instance/fixed-edges";
 import { ANY_QUADRANT, findNearest, found, searchAmong } from "../instance/nearest";
-import { fillInts, Ints, newInts } from "../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../platform";
 import { randomBelow } from "../random";
 
 /** What `searchAmong` passes over. */
@@ -20,16 +20,16 @@ const OUTLINE_CHAINS: i32 = 30;
 const FEWEST_TRIED: i32 = 3;
 
 /** A slot of each chain, in the order of insertion as far as that has come. */
-let chains: Ints = newInts(0);
+let chains: Ints = NO_INTS;
 let chainCount: i32 = 0;
 let inserted: i32 = 0;
 /** By free slot: the one at the other end of its chain. */
-let across: Ints = newInts(0);
+let across: Ints = NO_INTS;
 /** By free slot: the one that it is joined to, and at what cost. */
-let mate: Ints = newInts(0);
-let mateCost: Ints = newInts(0);
+let mate: Ints = NO_INTS;
+let mateCost: Ints = NO_INTS;
 /** By city: 0 once it is in the tour with a free slot, else ABSENT. */
-let absence: Ints = newInts(0);
+let absence: Ints = NO_INTS;
 /** The chains that the tour had when searches last began afresh. */
 let searchable: i32 = 0;
 

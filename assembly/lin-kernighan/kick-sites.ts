@@ -3,7 +3,7 @@
 import { candidates, listStride, UNUSED } from "../instance/candidates";
 import { n, pointCount } from "../instance/costs";
 import { LOCKED } from "../instance/fixed-edges";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { randomBelow } from "../random";
 import { placeOf } from "./pieces";
 import { edges, forwardHalf } from "./working-tour";
@@ -19,7 +19,7 @@ const WALK_CHOICE: i32 = 20;
 const MOST_WALKS: i32 = 12;
 
 /** The cities whose forward edges the kick removes, in tour order. */
-export let corners: Ints = newInts(0);
+export let corners: Ints = NO_INTS;
 /** Kicks sweep through the cities in their order along the curve, which keeps a huge tour's work in cache. */
 let sweep: i32 = 0;
 let widestChoice: i32 = 0;

@@ -4,8 +4,7 @@
 import { candidates, listStride } from "../instance/candidates";
 import { cost, directed, edgeRise, n, pointCount, tourPenalty } from "../instance/costs";
 import { LOCKED } from "../instance/fixed-edges";
-import { skewed } from "../instance/skew";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { activeCount, takeActive } from "./activation";
 import { applyDraft, allocateDrafts, draftPlace, MOST_EDGES, noteReversal, startDraft } from "./draft-move";
 import { halfEdge } from "../tour/edges";
@@ -22,8 +21,8 @@ const LONG_EDGE_FACTOR: f64 = 3;
 const FEW_CITIES: i32 = 200;
 
 /** By depth: how many 2-opt steps, and how many Or-opt steps, are tried. */
-let breadth: Ints = newInts(0);
-let orBreadth: Ints = newInts(0);
+let breadth: Ints = NO_INTS;
+let orBreadth: Ints = NO_INTS;
 let depthLimit: i32 = 0;
 /**
  * In a hasty search, from this depth on, a chain ends if closing it would cost twice its gain: it has strayed, and
@@ -34,7 +33,7 @@ let strayDepth: i32 = 0;
 let lastTurn: i32 = 0;
 
 /** At [3 * (depth * WIDEST + k)], the k-th most promising step: what it gains, its half-edge and its city's place. */
-let choices: Ints = newInts(0);
+let choices: Ints = NO_INTS;
 
 let t1: i32 = 0;
 let bestGain: i32 = 0;
@@ -53,7 +52,7 @@ let dummy: i32 = -1;
  * At [2c] and [2c + 1], the neighbours that city c has in every tour shown to `trustTour`, or -1. A move seldom gains by
  * starting at such an edge, so a trusting search starts none there, unless the edge is long (Helsgaun).
  */
-let trusted: Ints = newInts(0);
+let trusted: Ints = NO_INTS;
 let isTrusting: bool = false;
 
 /** Steps searched, as a measure of effort that is the same on every machine. */
@@ -61,7 +60,7 @@ export let work: i32 = 0;
 
 export function allocateLinKernighan(): void {
   allocateDrafts();
-  trusted = newInts(0);
+  trusted = NO_INTS;
   breadth = newInts(MOST_EDGES);
   orBreadth = newInts(MOST_EDGES);
   choices = newInts(3 * WIDEST * MOST_EDGES);
@@ -73,7 +72,7 @@ export function shapeSearch(
 ): void {
   isTrusting = trusts && trusted.length > 0;
   depthLimit = depth;
-  strayDepth = isHasty && (pointCount > 0 || skewed) ? 2 : depth;
+  strayDepth = isHasty && pointCount > 0 ? 2 : depth;
   dummy = pointCount > FEW_CITIES ? pointCount : -1;
   longEdge = i32((LONG_EDGE_FACTOR * (length - tourPenalty)) / f64(n)) + edgeRise;
   lastTurn = bothEdges ? 2 : 0;

@@ -12,29 +12,29 @@
 
 import { n } from "../instance/costs";
 import { loadInts, storeInts } from "../lanes";
-import { copyInts, fillInts, Ints, newInts } from "../platform";
+import { copyInts, fillInts, Ints, newInts, NO_INTS } from "../platform";
 
 /** Room for the cuts between two chances to rewrite the slots. */
 export const SPARE_PIECES: i32 = 2048;
 
-let cityAt: Ints = newInts(0);
-let spareSlots: Ints = newInts(0);
+let cityAt: Ints = NO_INTS;
+let spareSlots: Ints = NO_INTS;
 /** By city: its slot. */
-let slotOf: Ints = newInts(0);
+let slotOf: Ints = NO_INTS;
 /** By slot: its piece. */
-let pieceAt: Ints = newInts(0);
+let pieceAt: Ints = NO_INTS;
 
 // By piece. A city's place is base + (2 * slot ^ mask), and mask is -1 for a piece read backwards, else 0.
-let base: Ints = newInts(0);
-let mask: Ints = newInts(0);
-let firstSlot: Ints = newInts(0);
-let endSlot: Ints = newInts(0);
+let base: Ints = NO_INTS;
+let mask: Ints = NO_INTS;
+let firstSlot: Ints = NO_INTS;
+let endSlot: Ints = NO_INTS;
 /** The piece that it was cut from. */
-let parent: Ints = newInts(0);
+let parent: Ints = NO_INTS;
 export let pieceCount: i32 = 0;
 
-let savedBase: Ints = newInts(0);
-let savedMask: Ints = newInts(0);
+let savedBase: Ints = NO_INTS;
+let savedMask: Ints = NO_INTS;
 let savedCount: i32 = 0;
 
 /** Slots start in pieces this long, so that no cut relabels many. */

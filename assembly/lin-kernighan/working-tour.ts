@@ -3,8 +3,7 @@
 import { candidates, listStride, UNUSED } from "../instance/candidates";
 import { cost, directed, n, tourPenalty } from "../instance/costs";
 import { isFixed, LOCKED } from "../instance/fixed-edges";
-import { skewed, tourSkew } from "../instance/skew";
-import { Ints, newInts, wrappingProduct } from "../platform";
+import { Ints, newInts, NO_INTS, wrappingProduct } from "../platform";
 import { tourCost } from "../tour/tours";
 import { activate, allocateActivation, clearActive } from "./activation";
 import { writeEdges } from "../tour/edges";
@@ -20,23 +19,23 @@ const MOST_EXCHANGES: i32 = SPARE_PIECES >> 1;
 const ACROSS_CANDIDATES: i32 = 6;
 
 /** As in edges.ts. The side that leads back along the tour is the low bit of the city's place. */
-export let edges: Ints = newInts(0);
+export let edges: Ints = NO_INTS;
 export let length: f64 = 0;
 
 /** The changes since the checkpoint. */
-let journal: Ints = newInts(0);
+let journal: Ints = NO_INTS;
 let savedLength: f64 = 0;
 /** A hash of the edges that differ from the checkpoint's. */
 let difference: i32 = 0;
-/** Where the tour is measured: for its skew, and in debug builds. */
-let measured: Ints = newInts(0);
+/** Where the debug build measures the tour. */
+let measured: Ints = NO_INTS;
 
 export function allocateWorkingTour(): void {
   allocatePieces();
   allocateActivation();
   edges = newInts(4 * n);
   journal = newJournal(2 * 4 * MOST_EXCHANGES);
-  if (skewed || !ASC_NO_ASSERT) measured = newInts(n);
+  if (!ASC_NO_ASSERT) measured = newInts(n);
 }
 
 /** Takes over positions from..to-1 of a tour. The ranges come in order, and cover it. */
@@ -83,9 +82,7 @@ export function storeTour(tour: Ints): void {
 }
 
 export function workingLength(): f64 {
-  if (!skewed) return length - tourPenalty;
-  storeTour(measured);
-  return length - tourPenalty - Math.abs(tourSkew(measured));
+  return length - tourPenalty;
 }
 
 /** The half-edge that leads on from `city`. */

@@ -10,20 +10,20 @@ import { candidates, listLength, listStride } from "../instance/candidates";
 import { cost, n, rows, tabulated, writeCostsFrom } from "../instance/costs";
 import { LOCKED, removalGain } from "../instance/fixed-edges";
 import { loadInts } from "../lanes";
-import { fillInts, Ints, newInts } from "../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../platform";
 import { indexOf, tourCost } from "../tour/tours";
 import { reverse } from "./reversal";
 
-let tour: Ints = newInts(0);
+let tour: Ints = NO_INTS;
 let length: f64 = 0;
 /** By city: its index in `tour`. */
-let position: Ints = newInts(0);
+let position: Ints = NO_INTS;
 /** By city: its activation bit. */
-let active: Ints = newInts(0);
+let active: Ints = NO_INTS;
 /** By city: the most that removing one of its two edges saves. */
-let longerEdge: Ints = newInts(0);
+let longerEdge: Ints = NO_INTS;
 /** The costs from one city, where there is no table. */
-let scratchRow: Ints = newInts(0);
+let scratchRow: Ints = NO_INTS;
 /** Where the scan for active cities goes on. */
 let cursor: i32 = 0;
 let work: i32 = 0;

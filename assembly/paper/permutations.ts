@@ -2,16 +2,16 @@
 
 import { directed, n } from "../instance/costs";
 import { alongChain, fixedDegree, hasFixedEdges } from "../instance/fixed-edges";
-import { copyInts, Ints, newInts } from "../platform";
+import { copyInts, Ints, newInts, NO_INTS } from "../platform";
 import { randomOrder } from "../random";
 
 /** By city: the last `round` in which it was placed. Counting rounds saves clearing. */
-let placedIn: Ints = newInts(0);
+let placedIn: Ints = NO_INTS;
 let round: i32 = 0;
 /** A tour under construction, with one spare place. */
-let draft: Ints = newInts(0);
+let draft: Ints = NO_INTS;
 /** By city: the end from which its chain of fixed edges is listed. */
-let chainStart: Ints = newInts(0);
+let chainStart: Ints = NO_INTS;
 
 export function allocatePermutations(): void {
   placedIn = newInts(n);

@@ -5,19 +5,19 @@
 // may form a hierarchy of groups. Each group takes a step of its own, by the sum of its nodes' subgradients, and a node
 // moves by the steps of all groups that hold it.
 
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { allocateForest, clearGraph, degree, nodeCount, wholePenalty } from "./spanning-tree";
 
 /** By node. */
-export let penalty: Reals = newReals(0);
+export let penalty: Reals = NO_REALS;
 /** By node: its old direction. */
-let direction: Reals = newReals(0);
+let direction: Reals = NO_REALS;
 
 /** By group, the nodes first: the next larger group, which has a higher number, or 0 if there is none. */
-export let groupParent: Ints = newInts(0);
+export let groupParent: Ints = NO_INTS;
 /** By group: the distance that its steps are a share of. The caller sets it. */
-export let groupScale: Reals = newReals(0);
-let groupStep: Reals = newReals(0);
+export let groupScale: Reals = NO_REALS;
+let groupStep: Reals = NO_REALS;
 
 /** What a penalty of 1 comes to in the graph's whole costs, and the largest penalty. */
 let unit: f64 = 1;

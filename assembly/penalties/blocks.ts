@@ -8,7 +8,7 @@
 import { candidates, listStride, resortList, UNUSED } from "../instance/candidates";
 import { MAX_COST, n, pointCount, setPenalties } from "../instance/costs";
 import { alongChain, fixedDegree } from "../instance/fixed-edges";
-import { Ints, newInts } from "../platform";
+import { Ints, newInts, NO_INTS } from "../platform";
 import { allocateAscent, groupScale, movePenalties, startAscent } from "./ascent";
 import { addEdge, FIXED_COST, growForest, wholePenalty } from "./spanning-tree";
 
@@ -21,10 +21,10 @@ const MOST_DEGREE: i32 = 6;
 const LARGEST_PENALTY: f64 = f64(MAX_COST >> 3);
 
 /** By city: its penalty, and one more than its node, or 0. */
-let penalties: Ints = newInts(0);
-let nodeAfter: Ints = newInts(0);
+let penalties: Ints = NO_INTS;
+let nodeAfter: Ints = NO_INTS;
 /** By node: its city. The block's come first. */
-let cityOf: Ints = newInts(0);
+let cityOf: Ints = NO_INTS;
 let nodes: i32 = 0;
 
 /** Needs the candidate lists. Gives the cities' penalties, so that threads can share out the blocks. */

@@ -1,7 +1,7 @@
 // A sparse graph, and the degrees of its least spanning forest under penalties, by Boruvka's method: in each round,
 // every component takes its lightest edge, and the edges between the merged components are kept for the next.
 
-import { fillInts, Ints, newInts } from "../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../platform";
 
 /** Other costs and penalties are at most 2^27 in size. So this is below them all, and every tree holds such edges. */
 export const FIXED_COST: i32 = -(1 << 29);
@@ -15,19 +15,19 @@ const KEEP: i32 = 3;
 
 export let nodeCount: i32 = 0;
 /** By node: what is added to the cost of each of its edges, and its edges in the forest. */
-export let wholePenalty: Ints = newInts(0);
-export let degree: Ints = newInts(0);
+export let wholePenalty: Ints = NO_INTS;
+export let degree: Ints = NO_INTS;
 
 /** Fours of two nodes, a cost, and where the previous edge of the lower node ends. `lastEdge` starts that chain. */
-let graph: Ints = newInts(0);
-let lastEdge: Ints = newInts(0);
+let graph: Ints = NO_INTS;
+let lastEdge: Ints = NO_INTS;
 let edgeCount: i32 = 0;
 /** Fours of two components, a weight, and the edge's place in `graph`. */
-let links: Ints = newInts(0);
+let links: Ints = NO_INTS;
 /** Pairs by component: the weight of its lightest link, and that link's place. */
-let lightest: Ints = newInts(0);
+let lightest: Ints = NO_INTS;
 /** By component: the one that it merges into, or the complement of its number in the next round. */
-let merged: Ints = newInts(0);
+let merged: Ints = NO_INTS;
 
 let pass: i32 = WEIGH;
 let cursor: i32 = 0;

@@ -2,7 +2,7 @@
 // Between the two, those that look for near strokes need `growTree`.
 
 import { beginPointSet, findNearestTo, found, removePoint } from "../instance/nearest";
-import { Ints, newInts, newReals, Reals } from "../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 import { bestStart, chosen, detour, ends, firstStart, link, next, outlines, previous, sampleStride, travel, starts } from "./strokes";
 
 /** A stroke is tried next to this many others from each of its sampled starts. */
@@ -11,8 +11,8 @@ const NEIGHBOURS: i32 = 5;
 // Nearest first: always on to the nearest point at which a stroke that is left may start.
 
 /** By point of the set: its stroke. By stroke: its first point. */
-let strokeAt: Ints = newInts(0);
-let firstPoint: Ints = newInts(0);
+let strokeAt: Ints = NO_INTS;
+let firstPoint: Ints = NO_INTS;
 
 export function prepareNearestFirst(): void {
   strokeAt = newInts(firstStart[ends]);
@@ -49,9 +49,9 @@ export function takeNearest(from: i32, to: i32): void {
 //    before:  p -> (loop at s) -> q  ...  a -> b          after:  p -> q  ...  a -> (loop at s') -> b
 
 /** By stroke: a number that never falls along the ring. It is even at first, and odd for one moved in between. */
-let ranks: Ints = newInts(0);
+let ranks: Ints = NO_INTS;
 /** By outline: at least the rank of each stroke within it. */
-let innerRanks: Ints = newInts(0);
+let innerRanks: Ints = NO_INTS;
 
 export function prepareRelocation(): void {
   ranks = newInts(ends + 1);
@@ -92,10 +92,10 @@ export function relocate(from: i32, to: i32): void {
 // The best starts for the order as it is: a shortest path through one layer of starts for each stroke, and last for `ends`.
 
 /** By start: the length of the shortest path to it, and the start before it on that path. */
-let lengths: Reals = newReals(0);
-let cameFrom: Ints = newInts(0);
+let lengths: Reals = NO_REALS;
+let cameFrom: Ints = NO_INTS;
 /** The starts that have been offered, layer after layer, and the range of the last whole layer. */
-let offered: Ints = newInts(0);
+let offered: Ints = NO_INTS;
 let offeredCount: i32 = 0;
 let layerFirst: i32 = 0;
 let layerEnd: i32 = 0;

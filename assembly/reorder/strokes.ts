@@ -2,19 +2,19 @@
 // One more node, `ends`, closes the ring: it is left where the pen is beforehand, and entered where it goes afterwards.
 
 import { lengthBy } from "../geometry/metrics";
-import { freeAll, Ints, newInts, newReals, Reals } from "../platform";
+import { freeAll, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
 
 export let ends: i32 = 0;
 /** At 4 * start: x and y where the pen goes down, then where it is lifted. NaN stands for an end that is free. */
-export let starts: Reals = newReals(0);
+export let starts: Reals = NO_REALS;
 /** By stroke: its first start. The next stroke's first ends its range. */
-export let firstStart: Ints = newInts(0);
+export let firstStart: Ints = NO_INTS;
 /** By stroke: the start that it is drawn from. */
-export let chosen: Ints = newInts(0);
+export let chosen: Ints = NO_INTS;
 /** By stroke: the outline that must come after it, or `ends`. */
-export let outlines: Ints = newInts(0);
-export let next: Ints = newInts(0);
-export let previous: Ints = newInts(0);
+export let outlines: Ints = NO_INTS;
+export let next: Ints = NO_INTS;
+export let previous: Ints = NO_INTS;
 
 let norm: i32 = 0;
 let mostSamples: i32 = 0;

@@ -50,12 +50,18 @@ export interface Geometry {
 export interface Table {
   readonly kind: "table";
   readonly directed: boolean;
-  /** Whether `weights` are directed, though the table is not: see assembly/instance/skew.ts. */
-  readonly skewed?: boolean;
+  /** Of a directed table: whether a tour costs little more backwards, as on roads. */
+  readonly isNearlySymmetric?: boolean;
+  /** Whether `weights` are directed, though the table is not: an edge then costs the sum of its two directions. */
+  readonly folded?: boolean;
   /** Row by row, with zeros on the diagonal. */
   readonly weights?: Int32Array;
 }
 
 export function isDirected({ costs }: Instance): boolean {
   return costs.kind === "table" && costs.directed;
+}
+
+export function isNearlySymmetric({ costs }: Instance): boolean {
+  return costs.kind === "table" && costs.isNearlySymmetric === true;
 }

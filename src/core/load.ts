@@ -19,7 +19,7 @@ export function* loadInstance(core: Core, instance: Instance, seed: number, stre
   else kernels.useGeometry(size, size - Number(costs.hasDummy), costs.norm, costs.dimensions, costs.bias, costs.radius);
   core.ints(kernels.fixedEdgeEnds()).set(fixedEdges);
   yield* inChunks(fixedCount, kernels.tieFixedEdges);
-  if (costs.kind === "table" && costs.skewed) yield* inChunks(size, kernels.foldTable, size / CELLS_PER_TURN);
+  if (costs.kind === "table" && costs.folded) yield* inChunks(size, kernels.foldTable, size / CELLS_PER_TURN);
   kernels.seedRandom(seed | 0, Math.floor(seed / 2 ** 32), stream);
 }
 

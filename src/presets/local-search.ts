@@ -1,9 +1,9 @@
 import { inChunks } from "../base/chunks";
-import type { Instance } from "../core/instance";
+import { type Instance, isDirected } from "../core/instance";
 import type { Core, Ints, Kernels } from "../core/kernels";
 import { listCandidates } from "../core/load";
 import type { Steps } from "../base/steps";
-import { HURRIED, HURRIED_IN_PLANE, INSERTION_STEP, LISTS, type Reach, SEARCH_STEP, SHAPES } from "./tuned/parameters";
+import { DIRECTED_LISTS, HURRIED, HURRIED_IN_PLANE, INSERTION_STEP, LISTS, type Reach, SEARCH_STEP, SHAPES } from "./tuned/parameters";
 
 /** The core's working tour and the Lin-Kernighan search on it. */
 export class LocalSearch {
@@ -17,8 +17,9 @@ export class LocalSearch {
   static *prepare(core: Core, instance: Instance, msPerCity: number = Infinity, part: number = 0, parts: number = 1): Steps<LocalSearch> {
     const { kernels } = core;
     const [hurriedBelow, hurried] = kernels.isEuclideanPlane() ? HURRIED_IN_PLANE : HURRIED;
-    yield* listCandidates(core, msPerCity < hurriedBelow ? hurried : LISTS, part, parts);
+    yield* listCandidates(core, msPerCity < hurriedBelow ? hurried : isDirected(instance) ? DIRECTED_LISTS : LISTS, part, parts);
     kernels.beginLocalSearch();
+    if (isDirected(instance)) kernels.beginThreeOpt();
     return new LocalSearch(kernels, instance.size);
   }
 
@@ -37,6 +38,14 @@ export class LocalSearch {
     kernels.startInsertion();
     while (!kernels.growInsertion(INSERTION_STEP)) yield;
     kernels.writeInsertion(tour);
+  }
+
+  /** Improves a directed tour in place, by moves that may turn a stretch round. The working tour's cannot. */
+  *threeOpt(tour: Ints): Steps<void> {
+    const { kernels } = this;
+    kernels.startThreeOpt(tour);
+    while (!kernels.runThreeOpt(SEARCH_STEP)) yield;
+    kernels.storeThreeOpt(tour);
   }
 
   /** Makes `tour` the working tour. */

@@ -13,6 +13,7 @@ import { pointInput } from "../reduce/points";
 import type { Input, Reduction } from "../reduce/reduction";
 import { runPaper } from "./paper/paper";
 import { Swarm } from "./swarm";
+import { FEWEST_PRESOLVED } from "./tuned/parameters";
 import { type Presolve, presolve } from "./tuned/presolve";
 import { runTuned } from "./tuned/tuned";
 
@@ -50,13 +51,12 @@ export class SwarmMethod implements Method {
   }
 
   *run(): Work<StopReason> {
-    const { status: swarm, context: { settings, incumbent } } = this;
+    const { status: swarm, context: { model, settings, incumbent } } = this;
     const reduction = yield* this.input.reduce();
     if (reduction.feasibleTour) yield* incumbent.offer(reduction.feasibleTour, 0);
-    const symmetrised = settings.preset !== "paper" && reduction.symmetrise?.();
-    const seeds = symmetrised ? yield* (this.presolve = presolve(symmetrised, swarm, incumbent)).running : [];
+    const symmetrised = settings.preset !== "paper" && model.size >= FEWEST_PRESOLVED && reduction.symmetrise?.();
+    if (symmetrised) yield* (this.presolve = presolve(symmetrised, swarm, incumbent)).running;
     this.presolve = undefined;
-    for (const tour of seeds) swarm.seeds.push(yield* reduction.toCore(tour));
     if (incumbent.tour) swarm.graceMs = 0;
     const running = yield* this.launch(reduction);
     const { costs } = reduction.instance;

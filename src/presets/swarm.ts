@@ -12,8 +12,6 @@ export class Swarm implements Status {
   bestCost: number = Infinity;
   /** How many of the tuned swarm's particles are in the core. */
   particles: number = 0;
-  /** Tours of the core that its new particles start from. With none, they start from nothing. */
-  readonly seeds: Int32Array[] = [];
   bestIteration: number = 0;
   /** The caller's target, as a cost of the core. */
   targetCost: number = -Infinity;

@@ -2,7 +2,7 @@
 //
 // The survey finds a nearest-neighbour tour, and row and column minima. A symmetric matrix that fits skips it, unless
 // a time limit needs that tour as a last resort. Costs that are whole and fit need no magnitudes. Afterwards,
-// assembly/instance/skew.ts may fold a nearly symmetric table into a second one, for a first search.
+// a nearly symmetric table may be folded into a second one, for a first search.
 
 import { byRows } from "../base/chunks";
 import type { Steps } from "../base/steps";
@@ -42,9 +42,10 @@ export function* matrixInput(core: Core, model: Model, matrix: Matrix, isTimed: 
       core.kernels.writeRow(from, directed ? NONE : fixed.partner(from, 0), fixed.partner(from, 1), scale, dearFrom, dearCost, dearScale);
     });
     const fixedEdges = Int32Array.from(directed ? doubledEdges(rows, pairs) : pairs);
+    const isNearlySymmetric = directed && runsBackwards(core, quick as Int32Array);
     let base: ReturnType<ReducedCosts["base"]> | undefined;
     return {
-      instance: { size: directed ? 2 * rows : rows, fixedEdges, costs: { kind: "table", directed } },
+      instance: { size: directed ? 2 * rows : rows, fixedEdges, costs: { kind: "table", directed, isNearlySymmetric } },
       *toInput(coreTour) {
         yield;
         return tourOf(model, directed ? undoubled(coreTour) : coreTour.slice());
@@ -54,7 +55,7 @@ export function* matrixInput(core: Core, model: Model, matrix: Matrix, isTimed: 
         const cycle = cycleOf(model, tour);
         return directed ? doubled(cycle) : cycle.slice();
       },
-      symmetrise: () => (directed ? symmetrise(core, model, quick as Int32Array) : undefined),
+      symmetrise: () => (isNearlySymmetric ? symmetrise(core, model) : undefined),
       costAt(length) {
         const { sum, magnitude } = (base ??= reduced.base());
         const terms = magnitude + Math.abs(length);
@@ -99,33 +100,34 @@ export function* matrixInput(core: Core, model: Model, matrix: Matrix, isTimed: 
   };
 }
 
-/**
- * Road matrices are nearly symmetric, and an undirected search, which may turn a stretch round, is many times as quick
- * as a directed one. So that starts from the best tour of the costs there and back. `cycle` is any fair one.
- */
-function symmetrise({ kernels }: Core, model: Model, cycle: Int32Array): Symmetrised | undefined {
+/** What the edges of a cycle that can be run both ways cost in each, and how many are missing in each. */
+function bothWays({ kernels }: Core, cities: Int32Array): [forward: number, backward: number, gapsForward: number, gapsBackward: number] {
+  const sums: ReturnType<typeof bothWays> = [0, 0, 0, 0];
+  for (let k = 0, size = cities.length; k < size; k++) {
+    const there = kernels.tableCost(cities[k], cities[(k + 1) % size]);
+    const back = kernels.tableCost(cities[(k + 1) % size], cities[k]);
+    const isOneWay = Math.max(there, back) === MAX_COST;
+    sums[isOneWay ? 2 : 0] += isOneWay ? Number(there === MAX_COST) : there;
+    sums[isOneWay ? 3 : 1] += isOneWay ? Number(back === MAX_COST) : back;
+  }
+  return sums;
+}
+
+function runsBackwards(core: Core, cycle: Int32Array): boolean {
+  const [forward, backward, ...gaps] = bothWays(core, cycle);
+  return Math.max(...gaps) <= MOST_ONE_WAY_SHARE * cycle.length && backward <= MOST_BACKWARD_RATIO * forward;
+}
+
+/** An undirected search finds a tour's outline many times as quickly as a directed one, which then starts from its best. */
+function symmetrise(core: Core, model: Model): Symmetrised | undefined {
   const { cycleSize: size, fixed: { pairs } } = model;
-  /** What the edges that can be run both ways cost in each, and how many are missing in each. */
-  const bothWays = (cities: Int32Array): [forward: number, backward: number, gapsForward: number, gapsBackward: number] => {
-    const sums: ReturnType<typeof bothWays> = [0, 0, 0, 0];
-    for (let k = 0; k < size; k++) {
-      const there = kernels.tableCost(cities[k], cities[(k + 1) % size]);
-      const back = kernels.tableCost(cities[(k + 1) % size], cities[k]);
-      const isOneWay = Math.max(there, back) === MAX_COST;
-      sums[isOneWay ? 2 : 0] += isOneWay ? Number(there === MAX_COST) : there;
-      sums[isOneWay ? 3 : 1] += isOneWay ? Number(back === MAX_COST) : back;
-    }
-    return sums;
-  };
-  // An undirected search could run two chains of fixed edges against each other.
+  // It could run two chains of fixed edges against each other.
   const chains = new Set(pairs).size - pairs.length / 2;
   if (chains > 1 || pairs.length > size) return undefined;
-  const [forward, backward, ...gaps] = bothWays(cycle);
-  if (Math.max(...gaps) > MOST_ONE_WAY_SHARE * size || backward > MOST_BACKWARD_RATIO * forward) return undefined;
   return {
-    instance: { size, costs: { kind: "table", directed: false, skewed: true }, fixedEdges: Int32Array.from(pairs) },
+    instance: { size, costs: { kind: "table", directed: false, folded: true }, fixedEdges: Int32Array.from(pairs) },
     toInput(coreTour) {
-      const [there, back, gapsThere, gapsBack] = bothWays(coreTour);
+      const [there, back, gapsThere, gapsBack] = bothWays(core, coreTour);
       const isForward = pairs.length > 0
         ? coreTour[(coreTour.indexOf(pairs[0]) + 1) % size] === pairs[1]
         : (gapsThere - gapsBack || there - back) <= 0;

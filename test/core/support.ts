@@ -48,6 +48,10 @@ export function randomInstance(seed: number): Instance {
 
 /** An edge's cost, straight from the description of an Instance. */
 export function plainCost({ size, costs }: Instance, a: number, b: number) {
+  if (costs.kind === "table" && costs.directed) {
+    const [exit, entrance] = a % 2 ? [a, b] : [b, a];
+    return (costs.weights as Int32Array)[((exit - 1) * size) / 4 + entrance / 2];
+  }
   if (costs.kind === "table") return (costs.weights as Int32Array)[a * size + b];
   const { norm, dimensions, coordinates = [], bias, radius, hasDummy } = costs;
   if (hasDummy && Math.max(a, b) === size - 1) return 0;

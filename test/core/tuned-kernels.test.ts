@@ -1,12 +1,22 @@
 import { describe, expect, it } from "vitest";
+import { MAX_COST } from "../../src/core/instance";
 import { loadInstance } from "../../src/core/load";
 import { finish } from "../../src/base/steps";
 import { LocalSearch } from "../../src/presets/local-search";
 import { Penalties } from "../../src/presets/tuned/penalties";
+import { doubled, doubledEdges, undoubled } from "../../src/problem/model/cycle";
 import { seededRandom } from "../support/oracle";
 import { CORES, isTour, plainLength, randomInstance } from "./support";
 
 const SEEDS = Array.from({ length: 42 }, (_, i) => i + 1);
+
+function roads(seed: number, most = 66) {
+  const random = seededRandom(seed);
+  const size = 6 + Math.floor(random() * (most - 6));
+  const points = Array.from({ length: size }, () => [random() * 1000, random() * 1000]);
+  const weights = Int32Array.from(points.flatMap((a) => points.map((b) => (a === b ? 0 : Math.hypot(a[0] - b[0], a[1] - b[1]) + random() * 80))));
+  return { weights, size };
+}
 
 describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
   const core = createCore();
@@ -34,6 +44,17 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
       return tracked;
     }
     return { instance, search, tour, check };
+  }
+
+  /** The tour starts as the rows in their own order. */
+  function prepareDirected(weights: Int32Array, size: number, fixed: number[], seed: number) {
+    const instance = { size: 2 * size, costs: { kind: "table", directed: true, weights } as const, fixedEdges: Int32Array.from(doubledEdges(size, fixed)) };
+    finish(loadInstance(core, instance, seed, 0));
+    kernels.beginPaper();
+    const search = finish(LocalSearch.prepare(core, instance));
+    const tour = kernels.newTour();
+    core.ints(tour).set(doubled(Int32Array.from({ length: size }, (_, row) => row)));
+    return { instance, search, tour, rowsOf: () => Array.from(undoubled(core.ints(tour))) };
   }
 
   it("builds greedy tours, with and without noise", () => {
@@ -86,43 +107,66 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
     expect(moves).toBeGreaterThan(10 * SEEDS.length);
   });
 
-  it("costs a tour of a skewed table as twice its cheaper direction, through kicks and moves", () => {
-    let moves = 0;
+  it("folds a directed table into the sums of its two directions", () => {
     for (const seed of SEEDS) {
-      const random = seededRandom(seed);
-      const size = 6 + Math.floor(random() * 60);
-      const points = Array.from({ length: size }, () => [random() * 1000, random() * 1000]);
-      const weights = Int32Array.from(points.flatMap((a) =>
-        points.map((b) => (a === b ? 0 : Math.hypot(a[0] - b[0], a[1] - b[1]) + random() * 80))));
-      const costs = { kind: "table", directed: false, skewed: true, weights } as const;
-      const instance = { size, costs, fixedEdges: new Int32Array(0) };
+      const { weights, size } = roads(seed);
+      const instance = { size, costs: { kind: "table", directed: false, folded: true, weights } as const, fixedEdges: new Int32Array(0) };
       finish(loadInstance(core, instance, seed, 0));
       const search = finish(LocalSearch.prepare(core, instance));
       if (seed % 2) penalise(instance);
       const tour = kernels.newTour();
-      const twiceCheaper = () => {
-        const cities = Array.from(core.ints(tour));
-        expect(isTour(instance, cities)).toBe(true);
-        return 2 * Math.min(plainLength(instance, cities), plainLength(instance, cities.toReversed()));
+      finish(search.greedy(tour, 3));
+      finish(search.load(tour));
+      finish(search.kick(200));
+      kernels.storeTour(tour);
+      const cities = Array.from(core.ints(tour));
+      expect(isTour(instance, cities)).toBe(true);
+      expect(kernels.workingLength()).toBe(plainLength(instance, cities) + plainLength(instance, cities.toReversed()));
+    }
+  });
+
+  it("leaves no stretch of a small directed tour that would be cheaper turned round after a shorter first arc", () => {
+    for (const seed of SEEDS) {
+      const { weights, size } = roads(seed, 14);
+      const { tour, search, rowsOf } = prepareDirected(weights, size, [], seed);
+      const cost = (rows: number[]) => rows.reduce((sum, row, k) => sum + weights[row * size + rows[(k + 1) % size]], 0);
+      // A pass that changes nothing has examined every city on the same tour.
+      for (let before = Infinity; cost(rowsOf()) < before; finish(search.threeOpt(tour))) before = cost(rowsOf());
+      const rows = rowsOf();
+      for (let a = 0; a < size; a++) {
+        const from = [...rows.slice(a), ...rows.slice(0, a)];
+        for (let e = 2; e < size; e++) {
+          if (weights[from[0] * size + from[e]] >= weights[from[0] * size + from[1]]) continue;
+          expect(cost([from[0], ...from.slice(1, e + 1).reverse(), ...from.slice(e + 1)]), `seed ${seed}`).toBeGreaterThanOrEqual(cost(rows));
+        }
+      }
+    }
+  });
+
+  it("keeps the fixed arcs of a directed tour through 3-opt and EAX, though breaking them would avoid many missing ones", () => {
+    let moves = 0;
+    for (const seed of SEEDS) {
+      const { weights, size } = roads(seed);
+      // Backwards is the only way without missing arcs, and the fixed ones run forwards.
+      for (let from = 0; from < size; from++) for (let to = 0; to < size; to++) if (to > from && seed % 2) weights[from * size + to] = MAX_COST;
+      const fixed = [0, 1, 3, 4];
+      const { instance, tour, search } = prepareDirected(weights, size, fixed, seed);
+      const check = () => {
+        expect(isTour(instance, Array.from(core.ints(tour))), `seed ${seed}`).toBe(true);
+        return plainLength(instance, Array.from(core.ints(tour)));
       };
       kernels.beginEdgeAssembly(4);
       for (let particle = 0; particle < 4; particle++) {
-        finish(search.greedy(tour, 3));
-        finish(search.load(tour));
-        const start = twiceCheaper();
-        finish(search.kick(20));
-        kernels.storeTour(tour);
-        expect(kernels.workingLength()).toBe(twiceCheaper());
-        expect(twiceCheaper()).toBeLessThanOrEqual(start);
+        if (particle > 0) kernels.randomTour(tour);
+        const before = check();
+        if (particle < 2) finish(search.threeOpt(tour));
+        expect(check()).toBeLessThanOrEqual(before);
         kernels.placeParticle(particle, tour);
       }
       for (let step = 0; step < 12; step++) {
-        const before = kernels.particleLength(step % 4);
-        const moved = kernels.moveToward(step % 4, (step + 1) % 4, 5, 1 + (step % 3)) > 0;
+        moves += Number(kernels.moveToward(step % 4, (step + 1) % 4, 5, 1 + (step % 3)) > 0);
         kernels.storeParticle(step % 4, tour);
-        expect(kernels.particleLength(step % 4)).toBe(twiceCheaper());
-        expect(Math.sign(before - twiceCheaper())).toBe(Number(moved));
-        moves += Number(moved);
+        expect(kernels.particleLength(step % 4)).toBe(check());
       }
     }
     expect(moves).toBeGreaterThan(2 * SEEDS.length);

@@ -4,7 +4,7 @@
 // The equations are Ax - r = 0, so a row's own variable has the coefficient -1.
 
 import { loadReals, storeReals } from "../../lanes";
-import { fillInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { coefficient, firstColumn, head, labelsAt, lower, rowCount, size, tail } from "./programme";
 
 export const NONBASIC: i32 = -1;
@@ -16,21 +16,21 @@ const NEGLIGIBLE: f64 = 1e-12;
 const BLOCK: i32 = 4;
 
 /** By place in the basis: its variable, and the squared length of its row of the inverse. */
-export let basic: Ints = newInts(0);
-export let weight: Reals = newReals(0);
+export let basic: Ints = NO_INTS;
+export let weight: Reals = NO_REALS;
 /** By variable: its place, or NONBASIC. */
-export let placeOf: Ints = newInts(0);
+export let placeOf: Ints = NO_INTS;
 /** `[place * firstColumn + row]`. `firstColumn` is a multiple of BLOCK. */
-export let inverse: Reals = newReals(0);
+export let inverse: Reals = NO_REALS;
 
 /** By row: one row of the inverse, or a vector to be multiplied by it. */
-export let byRow: Reals = newReals(0);
+export let byRow: Reals = NO_REALS;
 /** The blocks of rows, and the places, that a pivot changes. */
-let blocks: Ints = newInts(0);
+let blocks: Ints = NO_INTS;
 let blockCount: i32 = 0;
-let changedPlaces: Ints = newInts(0);
+let changedPlaces: Ints = NO_INTS;
 /** By place: the last product of the inverse and a vector. */
-export let byPlace: Reals = newReals(0);
+export let byPlace: Reals = NO_REALS;
 
 /** The entries of the inverse that pivots have changed. */
 export let changedEntries: f64 = 0;

@@ -6,7 +6,7 @@
 //
 // `offerCut` checks those conditions itself, so a fault in the search for cuts cannot make a proof false.
 
-import { copyInts, fillInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { copyInts, fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { growBasis, NONBASIC, placeOf, shrinkBasis } from "./basis";
 import {
   appendRow, coefficient, columnEnd, crossings, deleteRow, firstColumn, head, labels, labelsAt, lower, rowCount, size, tail,
@@ -20,23 +20,23 @@ export const LEAST_VIOLATION: f64 = 1e-3;
 const OLDEST: i32 = 2;
 
 /** The columns that the programme's solution uses, and the two nodes of each. */
-export let support: Ints = newInts(0);
-let supportEnds: Ints = newInts(0);
+export let support: Ints = NO_INTS;
+let supportEnds: Ints = NO_INTS;
 export let supportCount: i32 = 0;
 
 /** By row: the rounds that it has had no price, and a number that is the same for cuts that agree on the support. */
-let age: Ints = newInts(0);
-let signature: Reals = newReals(0);
+let age: Ints = NO_INTS;
+let signature: Reals = NO_REALS;
 /** The rows that this round's cuts may take. */
 let firstOfRound: i32 = 0;
 let endOfRound: i32 = 0;
 /** By slot of the pool: the right-hand side, or 0 for none, and whether the cut is in the programme. */
-let poolLeast: Reals = newReals(0);
-let isInUse: Ints = newInts(0);
+let poolLeast: Reals = NO_REALS;
+let isInUse: Ints = NO_INTS;
 /** The pool is a ring. */
 let nextSlot: i32 = 0;
 /** By label: whether a node has it. */
-let isLabelUsed: Ints = newInts(0);
+let isLabelUsed: Ints = NO_INTS;
 
 export function allocateCuts(pooled: i32): void {
   support = newInts(lower.length);

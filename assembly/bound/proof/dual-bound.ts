@@ -4,7 +4,7 @@
 //
 // That holds however poor y is (Neumaier and Shcherbina), so only the rounding of this one sum has to be allowed for.
 
-import { Ints, newInts, newReals, Reals } from "../../platform";
+import { Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { byRow, NONBASIC, placeOf, seat } from "./basis";
 import {
   appendColumn, columnEnd, cost, crossings, firstColumn, head, labels, labelsAt, lower, mostColumns, renumberColumns,
@@ -16,15 +16,15 @@ import { rayStep, reduced, value } from "./simplex";
 const ROUNDING: f64 = 2.220446049250313e-16;
 
 /** By variable: y and d of the last `dualBound`. */
-let prices: Reals = newReals(0);
+let prices: Reals = NO_REALS;
 /** `[a * size + b]`: the cost of an edge that has no column. Infinity if it has one, or no tour can use it. */
-let outside: Reals = newReals(0);
+let outside: Reals = NO_REALS;
 /** By node: no edge's d is under its cost less this at both ends. */
-let mostPrice: Reals = newReals(0);
+let mostPrice: Reals = NO_REALS;
 /** The far ends of the edges that are being priced, and their d's. */
-let farEnds: Ints = newInts(0);
-let edgePrices: Reals = newReals(0);
-let newNumbers: Ints = newInts(0);
+let farEnds: Ints = NO_INTS;
+let edgePrices: Reals = NO_REALS;
+let newNumbers: Ints = NO_INTS;
 
 export function allocatePricing(): void {
   prices = newReals(lower.length);

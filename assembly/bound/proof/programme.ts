@@ -4,7 +4,7 @@
 // Each row has a variable that equals its left-hand side. Variable i is that of row i, and the columns follow from
 // `firstColumn` on.
 
-import { copyInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { copyInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 
 export let size: i32 = 0;
 export let rowCount: i32 = 0;
@@ -14,19 +14,19 @@ export let columnEnd: i32 = 0;
 export let mostColumns: i32 = 0;
 
 /** By variable. A row's costs nothing. */
-export let lower: Reals = newReals(0);
-export let upper: Reals = newReals(0);
-export let cost: Reals = newReals(0);
-export let tail: Ints = newInts(0);
-export let head: Ints = newInts(0);
+export let lower: Reals = NO_REALS;
+export let upper: Reals = NO_REALS;
+export let cost: Reals = NO_REALS;
+export let tail: Ints = NO_INTS;
+export let head: Ints = NO_INTS;
 
 /** `size` labels for each cut of the pool. A node's is twice the number of its tooth, or 0, plus 1 in the handle. */
-export let labels: Ints = newInts(0);
+export let labels: Ints = NO_INTS;
 /** By row: where its cut's labels start. */
-export let labelsAt: Ints = newInts(0);
+export let labelsAt: Ints = NO_INTS;
 /** From `listStart(row)` to `listEnd[row]`: a cut's columns, each times 4 plus its coefficient. */
-export let entries: Ints = newInts(0);
-export let listEnd: Ints = newInts(0);
+export let entries: Ints = NO_INTS;
+export let listEnd: Ints = NO_INTS;
 
 export function allocateProgramme(nodes: i32, columns: i32, cuts: i32, pooled: i32): void {
   size = rowCount = nodes;

@@ -8,7 +8,7 @@
 //          \ /                     |
 //           c                      c
 
-import { fillInts, Ints, newInts } from "../../platform";
+import { fillInts, Ints, newInts, NO_INTS } from "../../platform";
 import { random } from "../../random";
 import { hasRoom, LEAST_VIOLATION, offerCut, SMALLEST_VALUE } from "./cuts";
 import { size } from "./programme";
@@ -23,14 +23,14 @@ const TRIANGLE_CHANCE: f64 = 0.5;
 const OTHER_CHANCE: f64 = 0.1;
 
 /** By set: its label in the cut being made. By node: the same. */
-let setLabel: Ints = newInts(0);
-let draft: Ints = newInts(0);
+let setLabel: Ints = NO_INTS;
+let draft: Ints = NO_INTS;
 /** By set: the one that it joins in this pass of shrinking, or NONE. */
-let joins: Ints = newInts(0);
+let joins: Ints = NO_INTS;
 /** By set: the one that Gusfield's method will part it from. */
-let parent: Ints = newInts(0);
+let parent: Ints = NO_INTS;
 /** The arcs that are to be teeth. */
-let teeth: Ints = newInts(0);
+let teeth: Ints = NO_INTS;
 
 export function allocateSeparation(): void {
   setLabel = newInts(size);

@@ -2,7 +2,7 @@
 // true bound of whatever it finds, so no tolerance here can make a proof false.
 
 import { loadReals } from "../../lanes";
-import { newReals, Reals } from "../../platform";
+import { newReals, NO_REALS, Reals } from "../../platform";
 import { scramble } from "../../random";
 import {
   addInverse, addMultiple, applyInverse, basic, byPlace, byRow, changedEntries, clearBasis, exchange, express, NONBASIC, placeOf,
@@ -27,15 +27,15 @@ const ENDED: i32 = 1;
 const UNSTABLE: i32 = 2;
 
 /** By variable. A row's reduced cost is its dual value. */
-export let value: Reals = newReals(0);
-export let reduced: Reals = newReals(0);
+export let value: Reals = NO_REALS;
+export let reduced: Reals = NO_REALS;
 /** By variable: the way that it can move from its limit, or 0 if it is basic or fixed. */
-export let freedom: Reals = newReals(0);
+export let freedom: Reals = NO_REALS;
 /** Where the last pivot found the programme infeasible: how far the duals should move along `byRow`. Otherwise 0. */
 export let rayStep: f64 = 0;
 
 /** By variable: the pivot row, negated. */
-let slope: Reals = newReals(0);
+let slope: Reals = NO_REALS;
 let objective: f64 = 0;
 /** Each cost is raised by its own share of this, since ties would make the method stall. */
 export let perturbation: f64 = 0;

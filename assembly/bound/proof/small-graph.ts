@@ -1,7 +1,7 @@
 // A small problem as the programme sees it: an undirected graph with the input's own costs, and its best tour so far.
 // In a directed problem, city c is entered at node 2c and left at 2c + 1, and the edge between the two is fixed.
 
-import { fillInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { addColumn, edgeCosts } from "./dual-bound";
 import { columnEnd, firstColumn, head, size, tail } from "./programme";
 import { value } from "./simplex";
@@ -16,16 +16,16 @@ const VANISHING_SHARE: f64 = 1e-7;
 let split: i32 = 0;
 let cityCount: i32 = 0;
 /** `[from * cityCount + to]`, and Infinity for no edge. An undirected problem needs only those with `from > to`. */
-let costs: Reals = newReals(0);
+let costs: Reals = NO_REALS;
 /** At `[2 * node]` and the next, filled in that order: the nodes that it has a fixed edge to, and those of a solution. */
-let partners: Ints = newInts(0);
-let neighbours: Ints = newInts(0);
+let partners: Ints = NO_INTS;
+let neighbours: Ints = NO_INTS;
 /** A tour that is being put together, and by node whether it is in it. */
-let nodes: Ints = newInts(0);
-let isVisited: Ints = newInts(0);
+let nodes: Ints = NO_INTS;
+let isVisited: Ints = NO_INTS;
 
 /** The cities of the best tour in travel order, its length, and the sum of the sizes of its costs. */
-let bestCycle: Ints = newInts(0);
+let bestCycle: Ints = NO_INTS;
 export let bestLength: f64 = 0;
 export let bestMagnitude: f64 = 0;
 /**

@@ -2,7 +2,7 @@
 // since the programme's solution is nearly always one. It goes depth first, and prices the edges that have no column
 // before it closes a branch, so each bound holds for all tours.
 
-import { Ints, newInts, Reals } from "../../platform";
+import { Ints, newInts, NO_INTS, Reals } from "../../platform";
 import { cutsOfRound, SMALLEST_VALUE, startRound } from "./cuts";
 import { dualBound, priceNode, startPricing } from "./dual-bound";
 import { columnEnd, cost, firstColumn, lower, size, upper } from "./programme";
@@ -50,7 +50,7 @@ const COMB_GAIN: f64 = 0.01;
 /** A branch is closed once none of its tours can be shorter than this. */
 let cutoff: f64 = 0;
 /** By depth: twice the column that was branched on, plus 1 once its second value is being tried. */
-let branches: Ints = newInts(0);
+let branches: Ints = NO_INTS;
 let depth: i32 = 0;
 let round: i32 = 0;
 /** The bound at the last search for combs, and how many in a row have gained too little. */

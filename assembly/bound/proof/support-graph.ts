@@ -1,6 +1,6 @@
 // The edges that the programme's solution uses, with sets of nodes shrunk to one, and the least cuts of that graph.
 
-import { fillInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { SMALLEST_VALUE, support, supportCount } from "./cuts";
 import { head, lower, size, tail } from "./programme";
 import { value } from "./simplex";
@@ -8,22 +8,22 @@ import { value } from "./simplex";
 export const NO_ARC: i32 = 0;
 
 /** By node: the one that stands for its set. */
-export let setOf: Ints = newInts(0);
+export let setOf: Ints = NO_INTS;
 /** Each edge is two arcs, a and a ^ 1, numbered from 2 and chained by the set that they leave. */
-export let firstArc: Ints = newInts(0);
-export let nextArc: Ints = newInts(0);
-export let arcHead: Ints = newInts(0);
+export let firstArc: Ints = NO_INTS;
+export let nextArc: Ints = NO_INTS;
+export let arcHead: Ints = NO_INTS;
 /** By arc: the sum of the values of the edges that it stands for. */
-export let arcValue: Reals = newReals(0);
+export let arcValue: Reals = NO_REALS;
 export let arcEnd: i32 = 0;
 
 /** The sets on the source's side of the last cut. */
-export let side: Ints = newInts(0);
+export let side: Ints = NO_INTS;
 export let sideCount: i32 = 0;
 /** By set: the arc by which the last search reached it, or NO_ARC. */
-export let reachedBy: Ints = newInts(0);
+export let reachedBy: Ints = NO_INTS;
 /** By arc: what more can flow along it. `isDrained` says that it is ready for a new flow. */
-let residual: Reals = newReals(0);
+let residual: Reals = NO_REALS;
 let isDrained: bool = false;
 
 export function allocateSupportGraph(): void {

@@ -1,7 +1,7 @@
 // Makes new combs from those of the programme. When the solution moves, a comb that it had violated is often violated
 // again with a few nodes on other sides (Applegate, Bixby, Chvátal and Cook call this tightening).
 
-import { copyInts, fillInts, Ints, newInts } from "../../platform";
+import { copyInts, fillInts, Ints, newInts, NO_INTS } from "../../platform";
 import { randomBelow } from "../../random";
 import { hasRoom, LEAST_VIOLATION, offerCut, SMALLEST_VALUE } from "./cuts";
 import { crossings, labels, labelsAt, lower, rowCount, size } from "./programme";
@@ -9,13 +9,13 @@ import { value } from "./simplex";
 import { arcHead, arcValue, firstArc, nextArc, NO_ARC } from "./support-graph";
 
 /** By node: its label in the comb being changed, whether it has had another, and whether it is in `waiting`. */
-let draft: Ints = newInts(0);
-let hasMoved: Ints = newInts(0);
-let isWaiting: Ints = newInts(0);
-let waiting: Ints = newInts(0);
+let draft: Ints = NO_INTS;
+let hasMoved: Ints = NO_INTS;
+let isWaiting: Ints = NO_INTS;
+let waiting: Ints = NO_INTS;
 let waitingCount: i32 = 0;
 /** By label: the nodes that have it. */
-let members: Ints = newInts(0);
+let members: Ints = NO_INTS;
 
 export function allocateTightening(): void {
   draft = newInts(size);

@@ -1,14 +1,14 @@
 // Strong branching: what a few pivots make of fixing an edge. The programme is then put back as it was.
 
-import { copyInts, Ints, newInts, newReals, Reals } from "../../platform";
+import { copyInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../../platform";
 import { basic, inverse, placeOf, weight } from "./basis";
 import { dualBound } from "./dual-bound";
 import { columnEnd, firstColumn, lower, rowCount, upper } from "./programme";
 import { freedom, reduced, tryPivots, value } from "./simplex";
 
-let savedReals: Reals = newReals(0);
-let savedPlaces: Ints = newInts(0);
-let savedBasic: Ints = newInts(0);
+let savedReals: Reals = NO_REALS;
+let savedPlaces: Ints = NO_INTS;
+let savedBasic: Ints = NO_INTS;
 let savedEnd: i32 = 0;
 
 export function allocateTrial(): void {

@@ -2,7 +2,7 @@
 // time to profit by them, and a descent as deep as the time allows.
 
 import type { Steps, Work } from "../../base/steps";
-import { type Instance, isDirected } from "../../core/instance";
+import { type Instance, isDirected, isNearlySymmetric } from "../../core/instance";
 import type { Swarm } from "../swarm";
 import { searchSideBySide } from "./kick-best";
 import {
@@ -31,6 +31,11 @@ export function* findFirstTour(swarm: Swarm, team: TunedTeam, instance: Instance
   yield offerStart();
   if (warmStart) {
     core.ints(start).set(warmStart);
+    yield offerStart();
+  }
+  if (isNearlySymmetric(instance)) {
+    kernels.copyTour(start, swarm.bestTour());
+    yield* search.threeOpt(start);
     yield offerStart();
   }
   const msPerCity = swarm.msPerCity(size);

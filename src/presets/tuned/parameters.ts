@@ -1,6 +1,7 @@
 // The tuning numbers of the default search, each with its reason. A run is one swarm's life, from new particles until
 // none can move. Effort is counted in steps of local search.
 
+import { type Instance, isDirected } from "../../core/instance";
 import type { ListShape } from "../../core/load";
 
 // ---- Set-up
@@ -36,13 +37,23 @@ export const LONG_EDGE_FACTOR: number = 8;
 export const FEWEST_MENDED_FIRST: number = 5000;
 export const MENDED_MS_PER_CITY: number = 0.004;
 
-/** The most that the search of a symmetrised matrix takes of a time limit. It runs on one thread, so of several it takes less. */
-export const PRESOLVE_TIME_SHARE: number = 0.6;
+/** With fewer rows, a nearly symmetric matrix gains nothing from a search of its two directions together. */
+export const FEWEST_PRESOLVED: number = 300;
+
+/**
+ * That search takes this share of a time limit for each row, up to the most, since a directed swarm does worse the
+ * larger it is. It runs on one thread, so of several it takes less.
+ */
+export const PRESOLVE_SHARE_PER_ROW: number = 1 / 3000;
+export const MOST_PRESOLVE_SHARE: number = 0.6;
 
 // ---- Local search
 
 /** Three candidates in each quadrant. Lists of the nearest alone do far worse on clusters and rows of points. */
 export const LISTS: ListShape = [12, 3, true];
+
+/** A directed table has only the nearest, and more of them. Choosing by direction made its tours longer. */
+export const DIRECTED_LISTS: ListShape = [16, 0, false];
 
 /** With fewer milliseconds for each city than this, the full lists would leave too little for a descent. These are quicker. */
 type Hurried = readonly [msPerCity: number, lists: ListShape];
@@ -101,14 +112,9 @@ export const RECIPES: readonly (readonly [cities: number, recipe: Recipe])[] = [
   [Infinity, { insertedOneIn: Infinity, noise: 2, kicks: 0 }],
 ];
 
-/** Greedy tours of a directed problem are poor, and so more start by insertion. */
+/** On roads, a descent that may turn stretches round is what counts. On other directed tables it is depth, and greedy tours are poor. */
+export const ROAD_RECIPE: Recipe = { insertedOneIn: 3, noise: 8, kicks: 0 };
 export const DIRECTED_RECIPE: Recipe = { insertedOneIn: 1.25, noise: 5, kicks: 0 };
-
-/** A particle that starts from a tour of the symmetrised problem is kicked for this many steps a city. */
-export const SEED_KICKS: number = 10;
-
-/** Only from this many rows. Below it, a directed swarm of its own finds shorter tours. */
-export const FEWEST_SEEDED: number = 220;
 
 /** Each thread trusts the edges that this many of its first particles share. */
 export const TRUSTED_PARTICLES: number = 2;
@@ -119,8 +125,25 @@ export const BROOD: number = 20;
 /** Work on a small problem pauses only after passing over this many cities. */
 export const CITIES_PER_STEP: number = 3000;
 
-/** Children take one AB-cycle while that moves any particle, which keeps the swarm diverse; then 2, 4 and 8. */
-export const LARGEST_E_SET: number = 8;
+/** How a swarm's run goes, which differs between undirected and directed tours. The figures are measured. */
+export interface Pace {
+  /** Children take one AB-cycle while that moves any particle, which keeps the swarm diverse; then 2, 4 and so on up to this. */
+  readonly largestESet: number;
+  /** Making a particle takes about as long as this many steps of kicks for each city. */
+  readonly makingStepsPerCity: number;
+  /** On a thousand cities, a run of p particles takes this many times p^0.25 as long as making them. */
+  readonly runningPerMaking: number;
+  /** A sweep makes two particles agree at this share of the cities, and so many more. */
+  readonly shareAgreed: number;
+  readonly citiesAgreed: number;
+}
+
+const UNDIRECTED_PACE: Pace = { largestESet: 8, makingStepsPerCity: 11, runningPerMaking: 0.32, shareAgreed: 0.005, citiesAgreed: 16 };
+const DIRECTED_PACE: Pace = { largestESet: 32, makingStepsPerCity: 3, runningPerMaking: 0.8, shareAgreed: 0.0025, citiesAgreed: 8 };
+
+export function paceOf(instance: Instance): Pace {
+  return isDirected(instance) ? DIRECTED_PACE : UNDIRECTED_PACE;
+}
 
 /** A sweep stalls if it changes less than this share of what the busiest did. */
 export const STALL_SHARE: number = 0.05;
@@ -132,11 +155,7 @@ export const PATIENCE: number = 2;
 export const CITIES_PER_ROUND: number = 100_000;
 export const MOST_SWEEPS_PER_ROUND: number = 4;
 
-/** Measured on 1,000 to 30,000 cities: a sweep makes two particles agree at this share of the cities, and so many more. */
-export const SHARE_AGREED_PER_SWEEP: number = 0.005;
-export const CITIES_AGREED_PER_SWEEP: number = 16;
-
-/** That is the pace of a swarm of this size. A smaller one is quicker, by the root of its size. */
+/** The pace of agreement is that of a swarm of this size. A smaller one is quicker, by the root of its size. */
 export const AGREEING_PARTICLES: number = 130;
 
 /** The last differences are the slowest to go, so until E-sets grow, the forecast takes at least this much to be left. */
@@ -160,9 +179,6 @@ export const KICK_SHARE: number = 0.05;
 /** After a swarm that found nothing, kicks get up to this many times its effort, and up to a sixth of a second. */
 export const FRUITLESS_KICK_SHARE: number = 2;
 export const FRUITLESS_KICK_STEPS: number = 2e6;
-
-/** Making a particle takes about as long as this many steps of kicks for each city. */
-export const MAKING_STEPS_PER_CITY: number = 11;
 
 /** What one run may cost when there is no time limit: ten to twenty seconds. */
 export const UNTIMED_STEPS: number = 120e6;

@@ -1,10 +1,10 @@
 // A new particle of the tuned swarm: a random start, a descent, and a few kicks.
 
 import type { Steps } from "../../base/steps";
-import { type Instance, isDirected } from "../../core/instance";
+import { type Instance, isDirected, isNearlySymmetric } from "../../core/instance";
 import type { Core, Ints } from "../../core/kernels";
 import type { LocalSearch } from "../local-search";
-import { DIRECTED_RECIPE, FEWEST_PENALISED, type Recipe, RECIPES, SEED_KICKS, TRUSTED_PARTICLES } from "./parameters";
+import { DIRECTED_RECIPE, FEWEST_PENALISED, type Recipe, RECIPES, ROAD_RECIPE, TRUSTED_PARTICLES } from "./parameters";
 
 export class ParticleMaker {
   private readonly size: number;
@@ -13,19 +13,20 @@ export class ParticleMaker {
 
   constructor(private readonly core: Core, private readonly search: LocalSearch, instance: Instance) {
     this.size = instance.size;
-    this.recipe = isDirected(instance) ? DIRECTED_RECIPE : RECIPES.filter(([cities]) => instance.size <= cities)[0][1];
+    const directed = isNearlySymmetric(instance) ? ROAD_RECIPE : DIRECTED_RECIPE;
+    this.recipe = isDirected(instance) ? directed : RECIPES.filter(([cities]) => instance.size <= cities)[0][1];
   }
 
-  /** Writes it to `tour`. It starts from the seed, if there is one. */
-  *make(tour: Ints, seed: Int32Array | undefined): Steps<void> {
+  /** Writes it to `tour`. */
+  *make(tour: Ints): Steps<void> {
     const { core, search, size, recipe: { insertedOneIn, noise, kicks } } = this;
     const isTrusted = ++this.made <= TRUSTED_PARTICLES;
-    if (seed) core.ints(tour).set(seed);
-    else if (this.made % insertedOneIn < 1) yield* search.insert(tour);
+    if (this.made % insertedOneIn < 1) yield* search.insert(tour);
     else yield* search.greedy(tour, noise);
+    if (this.recipe === ROAD_RECIPE) return yield* search.threeOpt(tour);
     yield* search.load(tour);
     yield* search.descend(isTrusted || size < FEWEST_PENALISED ? "kick" : "shallow");
-    yield* search.kick((seed ? SEED_KICKS : kicks) * size);
+    yield* search.kick(kicks * size);
     core.kernels.storeTour(tour);
     if (isTrusted) core.kernels.trustTour(tour);
   }

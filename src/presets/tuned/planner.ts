@@ -7,7 +7,7 @@ import type { Swarm } from "../swarm";
 import {
   CITIES_PER_NEEDED_PARTICLE, CITIES_PER_PARTICLE, FEWEST_PARTICLES, FRUITLESS_KICK_SHARE, FRUITLESS_KICK_STEPS, GROWTH,
   KEPT_SHARE, KICK_SHARE, LARGEST_FIRST_SWARM, LARGEST_ONLY_SWARM, LARGEST_SWARM, LARGEST_SWARM_CITIES, LAST_RUN_FACTOR,
-  MAKING_STEPS_PER_CITY, MOST_NEEDED_PARTICLES, RUNS_FOR_TARGET, SMALLEST_DIRECTED_SWARM, SMALLEST_FIRST_SWARM, SPARE_PARTICLES,
+  MOST_NEEDED_PARTICLES, paceOf, RUNS_FOR_TARGET, SMALLEST_DIRECTED_SWARM, SMALLEST_FIRST_SWARM, SPARE_PARTICLES,
   UNTIMED_STEPS,
 } from "./parameters";
 
@@ -33,11 +33,12 @@ export class Planner {
     msPerStep: number,
   ) {
     const { size } = instance;
+    const { makingStepsPerCity, runningPerMaking } = paceOf(instance);
     // These are fitted on instances of 600 to 100,000 cities.
     this.stepsPerParticle = size * (16 + 3.5 * Math.sqrt(size / 1000));
     this.smallestSwarm = Math.min(MOST_NEEDED_PARTICLES, FEWEST_PARTICLES + size / CITIES_PER_NEEDED_PARTICLE);
-    this.runningPerMaking = 0.32 * fourthRoot(size / 1000);
-    this.makingMs = msPerStep * MAKING_STEPS_PER_CITY * size;
+    this.runningPerMaking = runningPerMaking * fourthRoot(size / 1000);
+    this.makingMs = msPerStep * makingStepsPerCity * size;
   }
 
   /** The next run's particles: 1 for kicks alone, 0 when the search should stop by itself. */
@@ -105,7 +106,7 @@ export class Planner {
     const largest = hasBudget(settings) || settings.target !== undefined ? LARGEST_FIRST_SWARM : LARGEST_ONLY_SWARM;
     const { instance, instance: { size }, smallestSwarm } = this;
     const ample = isDirected(instance)
-      ? this.swarm.seeds.length || Math.max(SMALLEST_DIRECTED_SWARM, size / 2)
+      ? Math.max(SMALLEST_DIRECTED_SWARM, size / 2)
       : Math.max(SMALLEST_FIRST_SWARM, SPARE_PARTICLES + size / CITIES_PER_PARTICLE);
     return Math.max(smallestSwarm, Math.min(ample, largest));
   }

@@ -5,12 +5,11 @@ import type { Steps, Work } from "../../base/steps";
 import type { Incumbent } from "../../method/incumbent";
 import type { Symmetrised } from "../../reduce/reduction";
 import { Swarm } from "../swarm";
-import { FEWEST_SEEDED, PRESOLVE_TIME_SHARE } from "./parameters";
+import { MOST_PRESOLVE_SHARE, PRESOLVE_SHARE_PER_ROW } from "./parameters";
 import { runTuned } from "./tuned";
 
 export interface Presolve {
-  /** Gives the tours that its particles have come to, for the real swarm to start from. */
-  readonly running: Work<Int32Array[]>;
+  readonly running: Work<void>;
   /** For a solve that ends while this is still running. */
   offerBest(): Steps<void>;
 }
@@ -18,7 +17,8 @@ export interface Presolve {
 export function presolve({ instance, toInput }: Symmetrised, main: Swarm, incumbent: Incumbent): Presolve {
   const { core, settings: { seed, threads, particles, iterations = Infinity } } = main;
   const startMs = main.msLeft();
-  let reservedMs = startMs < Infinity ? startMs * (1 - PRESOLVE_TIME_SHARE / threads) : 0;
+  const share = Math.min(MOST_PRESOLVE_SHARE, PRESOLVE_SHARE_PER_ROW * instance.size);
+  let reservedMs = startMs < Infinity ? startMs * (1 - share / threads) : 0;
   const swarm = new Swarm(core, { seed, threads: 1, particles }, () => main.msLeft() - reservedMs);
   let offeredCost = Infinity;
 
@@ -28,7 +28,7 @@ export function presolve({ instance, toInput }: Symmetrised, main: Swarm, incumb
     offeredCost = cost;
   }
 
-  function* run(): Work<Int32Array[]> {
+  function* run(): Work<void> {
     const running = runTuned(swarm, instance);
     for (let isOver = false, seenIteration = -1; !isOver; yield) {
       const wasUnderway = swarm.isUnderway;
@@ -41,13 +41,6 @@ export function presolve({ instance, toInput }: Symmetrised, main: Swarm, incumb
       seenIteration = swarm.iterations;
       yield* offerBest();
     }
-    const tours: Int32Array[] = [];
-    const tour = core.kernels.newTour();
-    for (let particle = 0; particle < swarm.particles && instance.size >= FEWEST_SEEDED; particle++) {
-      core.kernels.storeParticle(particle, tour);
-      yield tours.push(toInput(core.ints(tour).slice()));
-    }
-    return tours;
   }
   return { running: run(), offerBest };
 }

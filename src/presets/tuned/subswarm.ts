@@ -107,14 +107,15 @@ export class Subswarm {
     for (const particle of this.ring) yield this.placeStart(particle, this.starts[particle]);
   }
 
-  /** Makes this thread's share of the particles from..to-1. The first of them start from the `seeds`. */
-  *populate({ from, to, seeds }: { from: number; to: number; seeds: readonly Int32Array[] }): Steps<News> {
+  /** Makes this thread's share of the particles from..to-1. Particle 0 may be given, as `first`. */
+  *populate({ from, to, first }: { from: number; to: number; first?: Int32Array }): Steps<News> {
     this.maker ??= new ParticleMaker(this.core, this.search, this.briefing.instance);
     const tours = new Map<number, Int32Array>();
     for (let particle = from; particle < to; particle++) {
       this.ring.push(particle);
       if (!this.owns(particle)) continue;
-      yield* this.maker.make(this.scratch, seeds[particle - from]);
+      if (first && particle === 0) this.core.ints(this.scratch).set(first);
+      else yield* this.maker.make(this.scratch);
       this.starts[particle] = this.core.ints(this.scratch).slice();
       this.place(particle, this.scratch);
       tours.set(particle, this.starts[particle]);
@@ -194,7 +195,7 @@ export class Subswarm {
       const patch = core.ints(kernels.lastPatch());
       for (let at = 0; at < moves.length; at += 2 + moves[at + 1]) {
         for (let i = 0; i < moves[at + 1]; i++) patch[i] = moves[at + 2 + i];
-        kernels.patchParticle(moves[at], kernels.lastPatch(), moves[at + 1]);
+        kernels.patchParticle(moves[at], 0, moves[at + 1]);
         this.offerParticle(moves[at]);
       }
     }

@@ -36,9 +36,9 @@ export function* runTuned(
     }
     if (swarms++ > 0) swarm.explosions++;
     const costBefore = swarm.bestCost;
-    yield* populate(swarm, team, planner, wanted);
+    yield* populate(swarm, team, instance, planner, wanted);
     startedAt = performance.now();
-    yield* evolve(swarm, team, size);
+    yield* evolve(swarm, team, instance);
     planner.recordRun(swarm.particles, performance.now() - startedAt);
     yield* kickBest(swarm, team, size, planner.kickStepsAfterSwarm(swarm.bestCost === costBefore));
   }
