@@ -103,13 +103,13 @@ export interface Recipe {
 }
 
 /**
- * By the most cities that each serves. A small problem's particles need much chance to differ at all. On a large one
- * time is short, and more particles do better than more varied ones.
+ * By the most cities that each serves. A small problem's particles need much chance to differ at all. On a large one,
+ * kicks take a third off the gap in the same time, though they leave room for fewer particles.
  */
 export const RECIPES: readonly (readonly [cities: number, recipe: Recipe])[] = [
   [300, { insertedOneIn: 1.5, noise: 10, kicks: 0 }],
   [6000, { insertedOneIn: 4, noise: 5, kicks: 3 }],
-  [Infinity, { insertedOneIn: Infinity, noise: 2, kicks: 0 }],
+  [Infinity, { insertedOneIn: Infinity, noise: 3, kicks: 5 }],
 ];
 
 /** On roads, a descent that may turn stretches round is what counts. On other directed tables it is depth, and greedy tours are poor. */
@@ -138,7 +138,7 @@ export interface Pace {
   readonly citiesAgreed: number;
 }
 
-const UNDIRECTED_PACE: Pace = { largestESet: 8, makingStepsPerCity: 11, runningPerMaking: 0.32, shareAgreed: 0.005, citiesAgreed: 16 };
+const UNDIRECTED_PACE: Pace = { largestESet: 8, makingStepsPerCity: 11, runningPerMaking: 0.25, shareAgreed: 0.005, citiesAgreed: 16 };
 const DIRECTED_PACE: Pace = { largestESet: 32, makingStepsPerCity: 3, runningPerMaking: 0.8, shareAgreed: 0.0025, citiesAgreed: 8 };
 
 export function paceOf(instance: Instance): Pace {
@@ -223,5 +223,9 @@ export const LARGEST_SWARM_CITIES: number = 8e6;
 export const FEWEST_KICKED_TO_TARGET: number = 20_000;
 export const TARGET_REACH: number = 6;
 
-/** Where the time left is under this many times what the next swarm needs, that swarm takes all of it. */
-export const LAST_RUN_FACTOR: number = 2;
+/**
+ * Where the time left is under this many times what the next swarm needs, that swarm takes all of it. One large swarm
+ * ends in a shorter tour than two small ones, but these may reach a target sooner.
+ */
+export const LAST_RUN_FACTOR: number = 4;
+export const LAST_RUN_FACTOR_FOR_TARGET: number = 2;

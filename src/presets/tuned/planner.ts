@@ -7,8 +7,8 @@ import type { Swarm } from "../swarm";
 import {
   CITIES_PER_NEEDED_PARTICLE, CITIES_PER_PARTICLE, FEWEST_PARTICLES, FRUITLESS_KICK_SHARE, FRUITLESS_KICK_STEPS, GROWTH,
   KEPT_SHARE, KICK_SHARE, LARGEST_FIRST_SWARM, LARGEST_ONLY_SWARM, LARGEST_SWARM, LARGEST_SWARM_CITIES, LAST_RUN_FACTOR,
-  MOST_NEEDED_PARTICLES, paceOf, RUNS_FOR_TARGET, SMALLEST_DIRECTED_SWARM, SMALLEST_FIRST_SWARM, SPARE_PARTICLES,
-  UNTIMED_STEPS,
+  LAST_RUN_FACTOR_FOR_TARGET, MOST_NEEDED_PARTICLES, paceOf, RUNS_FOR_TARGET, SMALLEST_DIRECTED_SWARM, SMALLEST_FIRST_SWARM,
+  SPARE_PARTICLES, UNTIMED_STEPS,
 } from "./parameters";
 
 const fourthRoot = (value: number): number => Math.sqrt(Math.sqrt(value));
@@ -96,7 +96,8 @@ export class Planner {
     let size = Math.min(wanted, UNTIMED_STEPS / this.stepsPerParticle);
     if (msLeft < Infinity) {
       const affordable = this.affordable(this.keptFor(Math.min(wanted, this.affordable(0))));
-      size = affordable < LAST_RUN_FACTOR * wanted ? Math.min(affordable, largest) : wanted;
+      const factor = this.swarm.settings.target === undefined ? LAST_RUN_FACTOR : LAST_RUN_FACTOR_FOR_TARGET;
+      size = affordable < factor * wanted ? Math.min(affordable, largest) : wanted;
     }
     return size < this.smallestSwarm ? 1 : Math.round(size);
   }
