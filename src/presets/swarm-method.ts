@@ -13,16 +13,12 @@ import { pointInput } from "../reduce/points";
 import type { Input, Reduction } from "../reduce/reduction";
 import { runPaper } from "./paper/paper";
 import { Swarm } from "./swarm";
-import { FEWEST_PRESOLVED } from "./tuned/parameters";
+import { FEWEST_PRESOLVED, GRACE_MS, MOST_COLD_GRACE_MS, MOST_WITH_GRACE } from "./tuned/parameters";
 import { type Presolve, presolve } from "./tuned/presolve";
 import { runTuned } from "./tuned/tuned";
 
 /** Handing over a tour takes about as long as loading the input took. It takes no longer than this, though a matrix does. */
 const SLOWEST_HAND_OVER_MS_PER_CITY: number = 3e-4;
-
-/** On so few cities, this much time makes the difference between the bare curve, some 40% too long, and a fair tour. */
-const MOST_WITH_GRACE: number = 5000;
-const GRACE_MS: number = 2.5;
 
 export function loadInput(core: Core, model: Model, isTimed: boolean = false): Steps<Input> {
   return model.costs.kind === "points" ? pointInput(core, model, model.costs) : matrixInput(core, model, model.costs, isTimed);
@@ -46,7 +42,9 @@ export class SwarmMethod implements Method {
     const before = isTimed ? performance.now() : 0;
     this.input = yield* loadInput(swarm.core, model, isTimed);
     if (!isTimed) return;
-    if (model.size <= MOST_WITH_GRACE && settings.preset !== "paper" && !incumbent.tour) swarm.graceMs = GRACE_MS;
+    const spentMs = (settings.timeLimitMs as number) - this.context.msLeft();
+    const hasGrace = model.size <= MOST_WITH_GRACE && settings.preset !== "paper" && !incumbent.tour;
+    if (hasGrace) swarm.graceMs = Math.max(GRACE_MS, Math.min(spentMs, MOST_COLD_GRACE_MS));
     swarm.handOverMs = Math.min(performance.now() - before, SLOWEST_HAND_OVER_MS_PER_CITY * model.size);
   }
 

@@ -7,7 +7,7 @@ import type { Swarm } from "../swarm";
 import { searchSideBySide } from "./kick-best";
 import {
   ASCENT_MS_PER_CITY, DEEP_MS_PER_CITY, FEWEST_DESCENDED_TOGETHER, FEWEST_MENDED_FIRST, FEWEST_PENALISED,
-  LONG_EDGE_FACTOR, MENDED_MS_PER_CITY, type Reach,
+  GRACE_MS, LONG_EDGE_FACTOR, MENDED_MS_PER_CITY, type Reach,
 } from "./parameters";
 import type { TunedTeam } from "./subswarm";
 
@@ -40,6 +40,7 @@ export function* findFirstTour(swarm: Swarm, team: TunedTeam, instance: Instance
   }
   const msPerCity = swarm.msPerCity(size);
   if (size >= FEWEST_MENDED_FIRST || msPerCity < MENDED_MS_PER_CITY) yield* descend("quick", LONG_EDGE_FACTOR);
+  swarm.graceMs = Math.min(swarm.graceMs, GRACE_MS);
   if (msPerCity >= ASCENT_MS_PER_CITY && size >= FEWEST_PENALISED && !isDirected(instance)) {
     swarm.bestTour();
     const parts = yield* team.round("ascend", () => undefined);
