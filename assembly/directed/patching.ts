@@ -14,7 +14,7 @@ import { after, arcs, before, leaving, link, original, position, size, touched, 
 let cuts: Ints = NO_INTS;
 let cityCut: Ints = NO_INTS;
 
-/** By subtour: one of its cities, and how many it has, or 0 once it has joined another. The largest is number 0. */
+/** By subtour: one of its cities, and how many it has, or 0 once it has joined another. The largest is number 0, and joins none. */
 export let member: Ints = NO_INTS;
 let cityCount: Ints = NO_INTS;
 let foundCount: i32 = 0;

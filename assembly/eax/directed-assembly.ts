@@ -15,11 +15,10 @@ import { NEVER } from "../instance/costs";
 import { activate } from "../lin-kernighan/activation";
 import { copyInts, fillInts, Ints, newInts, NO_INTS } from "../platform";
 import { randomBelow } from "../random";
-import { entropyLoss } from "./entropy";
-import { edgesOf, patchParticle } from "./particles";
+import { entropyLoss, meritOf } from "./entropy";
+import { patchParticle } from "./particles";
 import { addToPatch, patch, patchSize } from "./patch";
 
-const NO_LOSS: f64 = 1e-9;
 /** In arcs. A larger cycle is not added to an E-set. */
 const LARGEST_ADDED_CYCLE: i32 = 15;
 
@@ -124,7 +123,7 @@ function growESet(start: i32, largest: i32): void {
     const adopted = adoptESet(count);
     const added = subtourCount > 1 && count < largest ? bestCycleAcross(smallestSubtour()) : -1;
     const left = patchSubtours(adopted);
-    const merit: f64 = left > 0 ? left / Math.max(childEntropyLoss(), NO_LOSS) : 0;
+    const merit: f64 = left > 0 ? meritOf(left, childEntropyLoss()) : 0;
     revert();
     if (merit > bestMerit) {
       bestMerit = merit;
@@ -187,7 +186,7 @@ function moveParticle(particle: i32): void {
   const from = patchSize;
   for (let k = 0; k < 2 * touchedCount; k++) {
     const half = 4 * touched[k >> 1] + 2 * (k & 1);
-    if (arcs[half] != edgesOf[particle][half]) addToPatch(half, arcs[half], arcs[half + 1]);
+    if (arcs[half] != original[half]) addToPatch(half, arcs[half], arcs[half + 1]);
   }
   patchParticle(particle, from, patchSize);
 }

@@ -9,13 +9,11 @@ import { allocateDirectedAssembly, compareDirected, tracedCount, tryNextCycle } 
 import {
   addToESet, applyESet, allocateESets, bestCycleAcross, clearESet, cycleGain, eSetSize, locateCycles, priceCycles,
 } from "./e-set";
+import { meritOf } from "./entropy";
 import { allocateParticles, edgesOf, orderOf, patchParticle, positionOf, renewOrder } from "./particles";
 import { allocatePatch, clearPatch, extendPatch, patch, patchSize } from "./patch";
 import { allocateSegments, smallestSubtour, subtourCount } from "./segments";
 import { joinSubtours } from "./subtour-repair";
-
-/** Stands in for the entropy loss of a child that loses none, which puts it ahead of all that do. */
-const NO_LOSS: f64 = 1e-9;
 
 const UNFINISHED: i32 = -1;
 /** A directed move pauses once it has tried children of so many cities in all. */
@@ -111,7 +109,7 @@ function growESet(cycle: i32): void {
     applyESet(guide, position);
     cycle = subtourCount > 1 && eSetSize < largestESet ? bestCycleAcross(smallestSubtour(), position) : -1;
     const left = joinSubtours(orderOf[particle], position, gain);
-    const merit: f64 = left > 0 ? left / Math.max(childEntropyLoss(), NO_LOSS) : 0;
+    const merit: f64 = left > 0 ? meritOf(left, childEntropyLoss()) : 0;
     if (merit <= bestMerit) continue;
     bestMerit = merit;
     bestSize = writePatch(patch, patchSize);

@@ -9,6 +9,9 @@ import { fillInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../
  */
 const ROW_BITS: i32 = 5;
 
+/** Stands in for the entropy loss of a child that loses none, which puts it ahead of all that do. */
+const NO_LOSS: f64 = 1e-9;
+
 let counts: Ints = NO_INTS;
 /** [k]: k ln k - (k - 1) ln (k - 1), the entropy lost when a k-th particle takes up an edge, up to scale. */
 let crowding: Reals = NO_REALS;
@@ -52,4 +55,10 @@ export function entropyLoss(city: i32, from: i32, to: i32): f64 {
   const gained: f64 = isCounted(city, to) ? crowding[counts[placeOf(city, to)] + 1] : 0;
   const dropped: f64 = isCounted(city, from) ? crowding[counts[placeOf(city, from)]] : 0;
   return gained - dropped;
+}
+
+/** How children are ranked: by the length that they gain for the entropy that they lose. */
+// @inline
+export function meritOf(gain: f64, loss: f64): f64 {
+  return gain / Math.max(loss, NO_LOSS);
 }

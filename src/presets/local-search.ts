@@ -76,8 +76,8 @@ export class LocalSearch {
   }
 
   /** Kicks for `work` steps of search. */
-  *kick(work: number, onStep?: () => void): Steps<void> {
-    this.kernels.shapeSearch(...SHAPES.kick);
+  *kick(reach: Reach, work: number, onStep?: () => void): Steps<void> {
+    this.kernels.shapeSearch(...SHAPES[reach]);
     for (; work > 0; work -= SEARCH_STEP) {
       this.kernels.kick(Math.min(work, SEARCH_STEP));
       onStep?.();

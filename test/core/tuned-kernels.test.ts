@@ -76,7 +76,7 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
       const start = check(kernels.storeTour, kernels.workingLength());
       finish(search.descend("shallow"));
       const descended = check(kernels.storeTour, kernels.workingLength());
-      finish(search.kick(10_000));
+      finish(search.kick("kick", 10_000));
       const kicked = check(kernels.storeTour, kernels.workingLength());
       expect(descended).toBeLessThanOrEqual(start);
       expect(kicked).toBeLessThanOrEqual(descended);
@@ -117,7 +117,7 @@ describe.each(CORES)("the tuned kernels on the %s core", (_, createCore) => {
       const tour = kernels.newTour();
       finish(search.greedy(tour, 3));
       finish(search.load(tour));
-      finish(search.kick(200));
+      finish(search.kick("kick", 200));
       kernels.storeTour(tour);
       const cities = Array.from(core.ints(tour));
       expect(isTour(instance, cities)).toBe(true);

@@ -40,7 +40,9 @@ it.each([{}, { roundTrip: false }, { start: 5, end: 6 }])("starts well on nearly
   const asTheCrowFlies = lengthOf(roads, solveSync({ points, ...ends }).tour);
   // With no iterations the search of the symmetrised matrix makes one descent. A directed descent alone is over 3% longer.
   expect(solveSync(roads, { iterations: 0 }).length / asTheCrowFlies).toBeLessThan(1.015);
-  expect(solveSync(roads, { iterations: 2 }).length / asTheCrowFlies).toBeLessThan(1.003);
+  // About one run in fifteen is over 1.003, so the mean of several is what tells.
+  const lengths = [1, 2, 3, 4, 5, 6].map((seed) => solveSync(roads, { iterations: 2, seed }).length);
+  expect(lengths.reduce((sum, length) => sum + length) / lengths.length / asTheCrowFlies).toBeLessThan(1.002);
 });
 
 it("lifts the pen no more for lines cut into strokes than for the lines whole", () => {

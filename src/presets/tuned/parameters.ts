@@ -68,7 +68,7 @@ type Hurried = readonly [msPerCity: number, lists: ListShape];
 export const HURRIED_IN_PLANE: Hurried = [0.003, [8, 2, true]];
 export const HURRIED: Hurried = [0.005, [6, 0, true]];
 
-export type Reach = "deep" | "quick" | "shallow" | "kick";
+export type Reach = "deep" | "quick" | "shallow" | "earlyKick" | "kick";
 type Shape = readonly [
   depth: number, first: number, second: number, third: number, bothEdges: boolean, isHasty: boolean, isTrusting: boolean,
 ];
@@ -76,13 +76,14 @@ type Shape = readonly [
 /**
  * How far a move reaches: its depth, its breadth at the first three steps, and whether a city's shorter edge starts
  * moves too. Only the first tour repays a deep search. Elsewhere, more tours or kicks do better than deeper ones.
- * Haste takes a quarter off a descent, but kicks that are hasty end in longer tours. Trust in the edges that the
- * first particles share takes a tenth off the making of the rest.
+ * Haste takes a quarter off a descent, and gains as much in the first kicks, but in the long run hasty kicks end in
+ * longer tours. Trust in the edges that the first particles share takes a tenth off the making of the rest.
  */
 export const SHAPES: Readonly<Record<Reach, Shape>> = {
   deep: [20, 5, 3, 1, true, false, false],
-  quick: [10, 4, 2, 1, false, true, false],
+  quick: [6, 3, 1, 1, false, true, false],
   shallow: [8, 3, 1, 1, false, true, true],
+  earlyKick: [8, 3, 2, 1, false, true, false],
   kick: [10, 4, 2, 1, false, false, false],
 };
 
@@ -94,6 +95,9 @@ export const INSERTION_STEP: number = 500;
 
 /** An iteration of kicks is this many steps for each city, on each thread. */
 export const STEPS_PER_CITY: number = 16;
+
+/** For so many iterations, kicks find much to gain close by. */
+export const EARLY_ITERATIONS: number = 16;
 
 // ---- One run of the swarm
 

@@ -26,7 +26,7 @@ export class ParticleMaker {
     if (this.recipe === ROAD_RECIPE) return yield* search.threeOpt(tour);
     yield* search.load(tour);
     yield* search.descend(isTrusted || size < FEWEST_PENALISED ? "kick" : "shallow");
-    yield* search.kick(kicks * size);
+    yield* search.kick("kick", kicks * size);
     core.kernels.storeTour(tour);
     if (isTrusted) core.kernels.trustTour(tour);
   }

@@ -40,6 +40,14 @@ export interface SweepReport extends News {
   readonly changes: number;
 }
 
+interface Part {
+  readonly tour: Int32Array;
+  readonly from: number;
+  readonly to: number;
+  readonly reach: Reach;
+  readonly kickSteps?: number;
+}
+
 /** Called with each tour that a thread comes by. `save` writes it out. */
 export type Offer = (cost: number, save: (tour: Ints) => void) => void;
 
@@ -153,9 +161,9 @@ export class Subswarm {
 
   /**
    * Searches the stretch from..to of a tour and leaves the rest alone, so that all threads' stretches fit together.
-   * `effort` is steps of kicks, or the reach of a descent.
+   * Without `kickSteps`, the search is a descent.
    */
-  *searchPart({ tour, from, to, effort }: { tour: Int32Array; from: number; to: number; effort: number | Reach }): Steps<Int32Array> {
+  *searchPart({ tour, from, to, reach, kickSteps }: Part): Steps<Int32Array> {
     const { kernels, scratch, search } = this;
     const size = tour.length;
     this.core.ints(scratch).set(tour);
@@ -163,7 +171,7 @@ export class Subswarm {
     kernels.lockEdges(scratch, 0, from);
     kernels.lockEdges(scratch, to, size);
     const offer = (): void => this.offer(kernels.workingLength(), kernels.storeTour);
-    yield* typeof effort === "number" ? search.kick(effort, offer) : search.descend(effort, offer);
+    yield* kickSteps ? search.kick(reach, kickSteps, offer) : search.descend(reach, offer);
     kernels.storeTour(scratch);
 
     const cities = this.core.ints(scratch);
