@@ -129,7 +129,8 @@ function scan(subtour: i32): void {
   for (let left = count, a = member[subtour]; left > 0; left--, a = tour[4 * a + 2]) turning += f64(tour[4 * a + 1] - tour[4 * a + 3]);
   for (let left = count, a = member[subtour], entering = leaving(before(a)); left > 0; left--, a = tour[4 * a + 2]) {
     // An exchange whose first half alone costs too much is nearly never redeemed by its second.
-    const reach = max(entering, (entering = tour[4 * a + 3])) + (i32(Math.max(0, Math.min(bestPrice, f64(NEVER)))) >> 1);
+    const reach = max(entering, leaving(a)) + (i32(Math.max(0, Math.min(bestPrice, f64(NEVER)))) >> 1);
+    entering = leaving(a);
     const mayTurn = turning < bestPrice + f64(reach);
     for (let at = (2 * a + 1) * listStride; list[at + 1] < reach; at += 2) {
       if (labels[list[at] >> 1] == mark) continue;

@@ -103,10 +103,10 @@ function addColumnOfInverse(row: i32, factor: f64): void {
   else for (let place = 0, end = rowCount; place < end; place++, row += stride) target[place] += factor * table[row];
 }
 
-/** `byPlace` becomes the inverse times this vector, which is by row. */
-export function applyInverse(vector: Reals): void {
+/** `byPlace` becomes the inverse times `byRow`. */
+export function applyInverse(): void {
   for (let place = 0; place < rowCount; place++) byPlace[place] = 0;
-  for (let row = 0; row < rowCount; row++) if (abs(vector[row]) > NEGLIGIBLE) addColumnOfInverse(row, vector[row]);
+  for (let row = 0; row < rowCount; row++) if (abs(byRow[row]) > NEGLIGIBLE) addColumnOfInverse(row, byRow[row]);
 }
 
 /** `byPlace` becomes a variable's column in terms of the basis. */

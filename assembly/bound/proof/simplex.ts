@@ -102,7 +102,7 @@ export function refresh(): void {
     byRow[head[column]] += value[column];
   }
   for (let row = size; row < rowCount; row++) byRow[row] += activity(row, value);
-  applyInverse(byRow);
+  applyInverse();
   for (let place = 0; place < rowCount; place++) value[basic[place]] -= byPlace[place];
   objective = 0;
   for (let column = firstColumn; column < columnEnd; column++) objective += cost[column] * value[column];

@@ -47,8 +47,8 @@ export class SmallProofMethod implements Method {
 
   *run(): Work<StopReason> {
     if (yield* this.prove(this.search.status.core)) return "optimal";
-    const settled = yield* this.startSearch();
-    return settled ?? (yield* this.search.run());
+    yield* this.startSearch();
+    return yield* this.search.run();
   }
 
   hasNews(to: Incumbent, length: number): boolean {
@@ -69,10 +69,9 @@ export class SmallProofMethod implements Method {
     this.search.release();
   }
 
-  private *startSearch(): Steps<StopReason | undefined> {
-    const settled = yield* this.search.start();
+  private *startSearch(): Steps<void> {
+    yield* this.search.start();
     this.isSearching = true;
-    return settled;
   }
 
   /** True if the incumbent is then optimal. Throws NO_TOUR_EXISTS. */
