@@ -5,16 +5,24 @@ import { join, parse } from "node:path";
 const COLLECTIONS: readonly string[] = ["large", "road", "national-and-vlsi"];
 const PROVED: string = "national-and-vlsi";
 
+function rowsOf(collection: string): string[][] {
+  const table = join(process.env.DATA_DIR ?? "", collection, "best.tsv");
+  if (!process.env.DATA_DIR || !existsSync(table)) return [];
+  return readFileSync(table, "utf8").trim().split("\n").slice(1).map((line) => line.split("\t"));
+}
+
+/** All instances of one of those folders. */
+export function namesInData(collection: string): string[] {
+  const names = rowsOf(collection).map(([file]) => parse(file).name);
+  if (names.length === 0) throw new Error(`Set DATA_DIR to a folder with ${collection}/best.tsv`);
+  return names;
+}
+
 /** The file and best known length of an instance of DATA_DIR, named as its file is without the ending. */
 export function findInData(name: string): { path: string; best: number; isProved: boolean } | undefined {
-  const root = process.env.DATA_DIR;
-  if (!root) return undefined;
   for (const collection of COLLECTIONS) {
-    const table = join(root, collection, "best.tsv");
-    if (!existsSync(table)) continue;
-    const rows = readFileSync(table, "utf8").split("\n").map((line) => line.split("\t"));
-    const row = rows.find(([file]) => parse(file).name === name);
-    if (row) return { path: join(root, collection, row[0]), best: Number(row[1]), isProved: collection === PROVED };
+    const row = rowsOf(collection).find(([file]) => parse(file).name === name);
+    if (row) return { path: join(process.env.DATA_DIR ?? "", collection, row[0]), best: Number(row[1]), isProved: collection === PROVED };
   }
   return undefined;
 }

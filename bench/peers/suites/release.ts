@@ -1,10 +1,11 @@
+import { namesInData } from "../../support/data";
 import { THE_NINE } from "../../support/tsplib";
 import type { Bench } from "../bench";
 import { compareGaps, gapWithin } from "../gap-table";
 import { printTargets } from "../report";
 import { OURS, RELEASE, type Run, runsOf } from "../run";
 
-const ROADS: readonly string[] = ["ortec201", "ortec401", "ortec689"];
+const MAX_SHARE_OF_ROAD_GAP: number = 0.5;
 
 /** None is held out, since a loss here is meant to be looked into. */
 const FOR_SHORT_LIMITS: readonly string[] = [...THE_NINE, "fl3795", "usa13509", "pla33810", "rbg358"];
@@ -14,8 +15,8 @@ const LONG_FROM_MS: number = 5000;
 export async function road(bench: Bench): Promise<void> {
   const solvers = await bench.solvers(OURS, RELEASE);
   for (const limitMs of bench.limitsMs([0.1, 1])) {
-    const comparison = { title: "Road matrices", solvers, instances: ROADS, seeds: bench.seeds(10), budget: { limitMs } };
-    printTargets([gapWithin(await compareGaps(bench, comparison), RELEASE, 1)]);
+    const comparison = { title: "Road matrices", solvers, instances: namesInData("road"), seeds: bench.seeds(10), budget: { limitMs } };
+    printTargets([gapWithin(await compareGaps(bench, comparison), RELEASE, MAX_SHARE_OF_ROAD_GAP)]);
   }
 }
 
