@@ -88,6 +88,20 @@ it.each([
   })), RUNS);
 });
 
+it("takes an object with a key named toString, anywhere in a JSON file, as any other misplaced object", () => {
+  let tried = 0;
+  for (const text of documents) {
+    let count = 0;
+    JSON.stringify(JSON.parse(text), (_, value) => (count++, value));
+    for (let target = 1; target < Math.min(count, 150); target++, tried++) {
+      let seen = 0;
+      const changed = JSON.stringify(JSON.parse(text), (_, value) => (seen++ === target ? { toString: 1, valueOf: 1 } : value));
+      unlessRefused(() => readProblem(changed));
+    }
+  }
+  expect(tried).toBeGreaterThan(300);
+});
+
 const markup = fc.constantFrom(
   ...'<>&"/:#%-,. 09', "", "&#0;", "&lt;", "1e999", "é", "<name/>", "<Point/>", "<extensions/>", '<wpt lat="1" lon="2"/>',
   "<c/>", "<row/>", "<f/>", ' t="s"', ' r="Z9"', ' xmlns=""', "__proto__",

@@ -25,6 +25,14 @@ const INFINITY_IDIOM: RegExp = /^[19](?:\.0)?e\+?9999?$/i;
 const [QUOTE, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, COLON]: number[] =
   Array.from('",[]{}:', (character) => character.charCodeAt(0));
 
+const MAY_SPELL_TO_STRING: RegExp = /"toString"|\\u00[5-7]/;
+
+/** A key named toString would make `String`, `Number` and `<` throw on the object, where any other is just a wrong value. */
+function keepConvertible(_: string, value: unknown): unknown {
+  const hidesToString = typeof value === "object" && value !== null && Object.hasOwn(value, "toString");
+  return hidesToString ? Object.defineProperty(value, Symbol.toPrimitive, { value: () => "[object Object]" }) : value;
+}
+
 export type JsonObject = Record<string, unknown>;
 
 /** What a list holds, as far as the limits care. */
@@ -140,7 +148,7 @@ function settleOddValues(text: string, odd: number[], warnings: string[]): strin
 export function parseJson(text: string, warnings: string[] = []): unknown {
   const json = settleOddValues(text, scan(text, warnings), warnings);
   try {
-    return JSON.parse(json);
+    return JSON.parse(json, MAY_SPELL_TO_STRING.test(json) ? keepConvertible : undefined);
   } catch (error) {
     const fault = findSyntaxFault(json);
     const cause = fault?.cause ?? printable((error as Error).message);
