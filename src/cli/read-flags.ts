@@ -37,7 +37,7 @@ export function addReadFlags(command: Command): Command {
     .option("--after <column>", "column that names the stops to visit first")
     .option("--prize <column>", "column of what each stop is worth; one with a number may be skipped")
     .option("--group <column>", "column of groups, of each of which one stop is visited")
-    .option("--depart <time>", "when to set out, such as 8:00")
+    .option("--depart <time>", "when the day begins, before the start's own service; such as 8:00")
     .option("--speed <speed>", "such as 30km/h or 20mph")
     .option("--matrix <file>", "the costs between the stops, such as road times")
     .option("--durations <file>", "the travel times, where the costs are something else")

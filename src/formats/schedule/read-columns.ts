@@ -66,7 +66,7 @@ export function readColumns(file: ProblemFile, options: ReadOptions): Columns {
   const names = header.map((name, column) => (taken.includes(column) ? "" : name));
   const times = wantsTimes ? findTimeColumns(names, sample, options) : {};
   if (namesTimeColumns(options) && Object.keys(times).length + taken.length === 0) {
-    throw ambiguous("the names do not tell which columns hold times: choose with --earliest, --latest, --window, --opening-hours, "
+    throw ambiguous("no column has both the name and the cells of a time or a range of times: choose with --earliest, --latest, --window, --opening-hours, "
       + `--service or --after, among ${listColumns(header)}`);
   }
   if (options.schedule !== false) {
