@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 // With this set, every start of Node parses certificates for 90 ms, and tests start it hundreds of times. Only npm may
@@ -17,9 +17,15 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+/** These replace modules or the clock. The other files share their worker's modules, which saves loading and compiling them anew. */
+const ISOLATED: string[] = ["test/reorder/order.test.ts", "test/solve/deadlines.test.ts", "test/solve/watching.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "shared", include: ["test/**/*.test.ts"], exclude: [...defaultExclude, ...ISOLATED], isolate: false } },
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
+    ],
     // Many tests wait on a timer or a server, so there is room for more files at once than there are cores.
     maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },

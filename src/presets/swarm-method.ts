@@ -13,12 +13,15 @@ import { pointInput } from "../reduce/points";
 import type { Input, Reduction } from "../reduce/reduction";
 import { runPaper } from "./paper/paper";
 import { Swarm } from "./swarm";
-import { FEWEST_PRESOLVED, GRACE_MS, MOST_COLD_GRACE_MS, MOST_WITH_GRACE } from "./tuned/parameters";
+import { COLD_GRACE_MS, FEWEST_PRESOLVED, GRACE_MS, MOST_WITH_GRACE } from "./tuned/parameters";
 import { type Presolve, presolve } from "./tuned/presolve";
 import { runTuned } from "./tuned/tuned";
 
 /** Handing over a tour takes about as long as loading the input took. It takes no longer than this, though a matrix does. */
 const SLOWEST_HAND_OVER_MS_PER_CITY: number = 3e-4;
+
+/** Until its first search, a process has compiled none of this. */
+let isCold: boolean = true;
 
 export function loadInput(core: Core, model: Model, isTimed: boolean = false): Steps<Input> {
   return model.costs.kind === "points" ? pointInput(core, model, model.costs) : matrixInput(core, model, model.costs, isTimed);
@@ -37,14 +40,18 @@ export class SwarmMethod implements Method {
   }
 
   *start(): Steps<undefined> {
-    const { status: swarm, context: { model, settings, incumbent } } = this;
+    const { status: swarm, context: { model, settings, incumbent, source } } = this;
+    const isFirst = isCold;
+    isCold = false;
     const isTimed = settings.timeLimitMs !== undefined;
     const before = isTimed ? performance.now() : 0;
     this.input = yield* loadInput(swarm.core, model, isTimed);
     if (!isTimed) return;
-    const spentMs = (settings.timeLimitMs as number) - this.context.msLeft();
-    const hasGrace = model.size <= MOST_WITH_GRACE && settings.preset !== "paper" && !incumbent.tour;
-    if (hasGrace) swarm.graceMs = Math.max(GRACE_MS, Math.min(spentMs, MOST_COLD_GRACE_MS));
+    if (model.size <= MOST_WITH_GRACE && settings.preset !== "paper" && !incumbent.tour) {
+      swarm.graceMs = isFirst ? COLD_GRACE_MS : GRACE_MS;
+      // On the JS core, or on a matrix, the greedy tour could take many times the limit.
+      swarm.awaitsGreedy = isFirst && model.costs.kind === "points" && source !== null && settings.timeLimitMs !== 0;
+    }
     swarm.handOverMs = Math.min(performance.now() - before, SLOWEST_HAND_OVER_MS_PER_CITY * model.size);
   }
 

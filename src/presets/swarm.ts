@@ -19,6 +19,8 @@ export class Swarm implements Status {
   handOverMs: number = 0;
   /** How far past the time limit the set-up may run, to end with a fair tour. */
   graceMs: number = 0;
+  /** Whether the set-up goes on as far as the greedy tour, however late that is. */
+  awaitsGreedy: boolean = false;
 
   private best: Ints | undefined;
   private spare: Ints | undefined;
@@ -31,6 +33,7 @@ export class Swarm implements Status {
   ) {}
 
   get finishMs(): number {
+    if (this.awaitsGreedy) return -Infinity;
     return this.isUnderway ? this.handOverMs : this.handOverMs - this.graceMs;
   }
 

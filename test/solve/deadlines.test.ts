@@ -24,6 +24,18 @@ const points = randomPoints(400, 1);
 const few = randomPoints(60, 2);
 const matrix = points.slice(0, 150).map((_, i, all) => all.map((__, j) => (i === j ? 0 : 1 + Math.floor(random() * 1000))));
 
+// The first solve of a process may run later. It has a test of its own.
+solveSync({ points }, { iterations: 0 });
+
+it("gives the first solve of a process a greedy tour, however much of its limit compiling took", async () => {
+  vi.resetModules();
+  const fresh = await import("../../src/index");
+  useClock(50);
+  const [first, second] = [1, 2].map(() => fresh.solveSync({ points }, { timeLimitMs: 10 }).length);
+  expect(second).toBe(solveSync({ points }, { timeLimitMs: 0 }).length);
+  expect(first / second).toBeLessThan(0.95);
+});
+
 describe.each([
   ["points", { points }, {}],
   ["many points", { points: randomPoints(5000, 3) }, {}],

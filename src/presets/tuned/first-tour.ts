@@ -28,7 +28,9 @@ export function* findFirstTour(swarm: Swarm, team: TunedTeam, instance: Instance
   }
 
   yield* search.greedy(start, 0);
-  yield offerStart();
+  offerStart();
+  swarm.awaitsGreedy = false;
+  yield;
   if (warmStart) {
     core.ints(start).set(warmStart);
     yield offerStart();

@@ -15,11 +15,11 @@ export const FEWEST_LISTED_TOGETHER: number = 150_000;
 
 /**
  * On so few cities, this much time past the limit makes the difference between the bare curve, some 40% too long, and a
- * fair tour. A process that was slow to load them is cold, and until its worst edges are mended it may take as long again.
+ * fair tour. The first solve of a process loses much of its limit to compiling, and has more until its worst edges are mended.
  */
 export const MOST_WITH_GRACE: number = 5000;
 export const GRACE_MS: number = 2.5;
-export const MOST_COLD_GRACE_MS: number = 7;
+export const COLD_GRACE_MS: number = 7;
 
 /** With less time than this, a deep first descent might not get round the tour. */
 export const DEEP_MS_PER_CITY: number = 0.01;
