@@ -82,7 +82,6 @@ export function copyInts(target: Ints, at: i32, source: Ints, from: i32, count: 
   memory.copy(changetype<usize>(target) + (usize(at) << 2), changetype<usize>(source) + (usize(from) << 2), bytes);
 }
 
-// @inline
 export function fillInts(target: Ints, value: i32, from: i32, to: i32): void {
   const lanes = i32x4.splat(value);
   for (; from + 4 <= to; from += 4) v128.store(changetype<usize>(target) + (usize(from) << 2), lanes);

@@ -2,7 +2,7 @@
 // itself. The module calls that function for its exports, and workers start from its text, so a page loads one copy
 // and hosts no file.
 
-import { readFile, writeFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { bundle, defining, replacing } from "./bundle";
@@ -26,9 +26,31 @@ async function publicNames(): Promise<string[]> {
   return Object.values(metafile.outputs)[0].exports;
 }
 
+async function wordsIn(folder: string, pattern: RegExp): Promise<string[]> {
+  const files = (await readdir(folder, { recursive: true })).filter((name) => name.endsWith(".ts"));
+  const texts = await Promise.all(files.map((name) => readFile(`${folder}/${name}`, "utf8")));
+  return texts.flatMap((text) => text.match(pattern) ?? []);
+}
+
+/**
+ * The names of private members, which may be shortened. That is done by name alone, so those are left that are also
+ * a kernel's, a public type's or the platform's, or that stand in quotes.
+ */
+async function privateNames(wasm: Uint8Array<ArrayBuffer>): Promise<RegExp> {
+  const kept = new Set([
+    WebAssembly.Module.exports(new WebAssembly.Module(wasm)).map(({ name }) => name),
+    await wordsIn("src/base", /\w+/g),
+    await wordsIn("src", /(?<=")\w+(?=")/g),
+    await wordsIn("node_modules/typescript/lib", /(?<=^ +(?:readonly )?)\w+(?=\??[:(<])/gm),
+  ].flat());
+  const names = await wordsIn("src", /(?<=\bprivate (?:readonly |static |async )*\*?)\w+(?=[!?]?[:(<])/g);
+  return new RegExp(`^(?:${names.filter((name) => !kept.has(name)).join("|")})$`);
+}
+
 /** Leaves the exports of ENTRY in `solver`, and expects `wasmText` and `solverFunction` around it. */
-function functionBody(): Promise<string> {
+async function functionBody(wasm: Uint8Array<ArrayBuffer>): Promise<string> {
   return bundle({
+    mangleProps: await privateNames(wasm),
     stdin: { contents: ENTRY, resolveDir: "." },
     globalName: "solver",
     plugins: [
@@ -56,7 +78,8 @@ function compactText(bytes: Uint8Array): string {
 
 /** The WebAssembly stays outside the function, since workers are sent the compiled module. */
 export async function buildBrowserSolver(): Promise<void> {
-  const [body, names, wasm] = await Promise.all([functionBody(), publicNames(), readFile("build/swarmtour.wasm")]);
+  const wasm = await readFile("build/swarmtour.wasm");
+  const [body, names] = await Promise.all([functionBody(wasm), publicNames()]);
   const exported = `{ ${names.join(", ")} }`;
   const definition = `function swarmtour(wasmText, solverFunction) {\n${body}return solver;\n}`;
   const call = `const ${exported} = swarmtour(${JSON.stringify(compactText(wasm))}, swarmtour);`;

@@ -12,10 +12,8 @@ import { bundle, defining, replacing } from "./bundle";
 const OUT: string = "build/core";
 const JS_PLATFORM: string = resolve("assembly/platform-js.ts");
 
-/** Functions with many callers, none of which would gain by a copy. */
-const NEVER_INLINED: readonly string[] = ["*platform/new*", "*random/random", "*sorted/*"];
-/** In Binaryen's expressions. */
-const LARGEST_INLINED: number = 65;
+/** Functions with many callers, none of which would gain by a copy. A higher `shrinkLevel` saves more, but slows a first call. */
+const NEVER_INLINED: readonly string[] = ["*platform/new*", "*platform/fillInts", "*random/*", "*sorted/*"];
 
 /** esbuild rejects decorators on functions, so the source has `// @inline` and only asc sees the decorator. */
 async function readWithDecorators(name: string, folder: string): Promise<string | null> {
@@ -23,23 +21,15 @@ async function readWithDecorators(name: string, folder: string): Promise<string 
   return text?.replaceAll(/^\/\/ @inline$/gm, "@inline") ?? null;
 }
 
-/**
- * Optimises for speed, with its inlining, before asc optimises for size. The second alone leaves every array access a
- * call, and the first alone gives a module that is a tenth larger and no quicker.
- */
-function optimiseForSpeed(module: binaryen.Module): void {
+function markNeverInlined(module: binaryen.Module): void {
   for (const pattern of NEVER_INLINED) {
     binaryen.setPassArgument("no-inline", pattern);
     module.runPasses(["no-inline"]);
   }
-  binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
-  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
-  module.optimize();
 }
 
 async function compileWasm(target: "release" | "debug"): Promise<void> {
-  const transforms = (target === "release" ? [{ afterCompile: optimiseForSpeed }] : []) as asc.Transform[];
+  const transforms = (target === "release" ? [{ afterCompile: markNeverInlined }] : []) as asc.Transform[];
   const { error, stderr } = await asc.main(["--target", target], { readFile: readWithDecorators, transforms });
   if (error) throw new Error(`asc failed on the ${target} build:\n${stderr.toString()}`);
 }
