@@ -27,7 +27,7 @@ export default defineConfig({
       { extends: true, test: { name: "isolated", include: ISOLATED } },
     ],
     // Many tests wait on a timer or a server, so there is room for more files at once than there are cores.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism() + 2,
     sequence: { sequencer: LongestFirst },
     // Node loads what is already built faster than Vitest transforms it.
     server: { deps: { external: [/\/build\/(core\/)?[\w-]+\.js$/] } },
