@@ -12,6 +12,7 @@ import { patch } from "./patch";
 export let edgesOf: Rows = NO_ROWS;
 export let orderOf: Rows = NO_ROWS;
 export let positionOf: Rows = NO_ROWS;
+/** By particle: the sum of its edges, without penalties. */
 let lengthOf: Reals = NO_REALS;
 /** By particle: 1 if order and positions agree with the edges. They are renewed only when needed. */
 let isOrdered: Ints = NO_INTS;

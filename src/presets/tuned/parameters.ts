@@ -76,8 +76,8 @@ type Shape = readonly [
 /**
  * How far a move reaches: its depth, its breadth at the first three steps, and whether a city's shorter edge starts
  * moves too. Only the first tour repays a deep search. Elsewhere, more tours or kicks do better than deeper ones.
- * Haste takes a quarter off a descent, and gains as much in the first kicks, but in the long run hasty kicks end in
- * longer tours. Trust in the edges that the first particles share takes a tenth off the making of the rest.
+ * Haste takes a quarter off a descent, and a tenth off the gap after the first kicks, but in the long run hasty kicks
+ * end in longer tours. Trust in the edges that the first particles share takes a tenth off the making of the rest.
  */
 export const SHAPES: Readonly<Record<Reach, Shape>> = {
   deep: [20, 5, 3, 1, true, false, false],
