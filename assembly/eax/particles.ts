@@ -17,8 +17,9 @@ let lengthOf: Reals = NO_REALS;
 /** By particle: 1 if order and positions agree with the edges. They are renewed only when needed. */
 let isOrdered: Ints = NO_INTS;
 let allocated: i32 = 0;
-/** Where the debug build measures a particle. */
+/** Where the debug build measures a particle, and by city, its index there. */
 let audited: Ints = NO_INTS;
+let auditedAt: Ints = NO_INTS;
 
 export function allocateParticles(most: i32): void {
   edgesOf = newRows(most);
@@ -27,7 +28,10 @@ export function allocateParticles(most: i32): void {
   lengthOf = newReals(most);
   isOrdered = newInts(most);
   allocated = 0;
-  if (!ASC_NO_ASSERT) audited = newInts(n);
+  if (!ASC_NO_ASSERT) {
+    audited = newInts(n);
+    auditedAt = newInts(n);
+  }
   allocateEntropy(most);
 }
 
@@ -114,6 +118,7 @@ export function patchParticle(particle: i32, from: i32, to: i32): void {
 
 function audit(particle: i32): void {
   storeParticle(particle, audited);
-  for (let i = 1; i < n; i++) assert(audited[i] != 0, "a subtour");
+  for (let i = 0; i < n; i++) auditedAt[audited[i]] = i;
+  for (let city = 0; city < n; city++) assert(audited[auditedAt[city]] == city, "a subtour");
   assert(lengthOf[particle] == tourCost(audited), "a crossover missed its predicted gain");
 }
