@@ -6,6 +6,7 @@
 import { n, NEVER, rows } from "../instance/costs";
 import { fixedDegree } from "../instance/fixed-edges";
 import { copyInts, Ints, newInts, newReals, NO_INTS, NO_REALS, Reals } from "../platform";
+import { swapSides } from "../tour/edges";
 
 export let size: i32 = 0;
 
@@ -82,7 +83,7 @@ export function leaving(city: i32): i32 {
 }
 
 // @inline
-export function touch(city: i32): void {
+function touch(city: i32): void {
   touched[touchedCount] = city;
   touchedCount += 1 - isTouched[city];
   isTouched[city] = 1;
@@ -108,17 +109,11 @@ export function adoptArc(source: Ints, from: i32): void {
 
 /** Swaps the sides of each city from `first` on to `last`. The arcs into and out of that stretch are then to be linked. */
 export function turnRound(first: i32, last: i32): void {
-  const tour = arcs;
   for (let city = -1, next = first; city != last; ) {
     city = next;
+    next = after(city);
     touch(city);
-    const at = 4 * city;
-    const cost = tour[at + 3];
-    next = tour[at + 2];
-    tour[at + 2] = tour[at];
-    tour[at + 3] = tour[at + 1];
-    tour[at] = next;
-    tour[at + 1] = cost;
+    swapSides(arcs, 4 * city);
   }
 }
 

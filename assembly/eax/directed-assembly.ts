@@ -128,7 +128,7 @@ function growESet(start: i32, largest: i32): void {
     if (merit > bestMerit) {
       bestMerit = merit;
       bestSize = count;
-      for (let k = 0; k < count; k++) bestESet[k] = eSet[k];
+      copyInts(bestESet, 0, eSet, 0, count);
     }
     if (added < 0) return;
     eSet[count] = added;

@@ -140,7 +140,7 @@ export function plainCost(a: i32, b: i32): i32 {
 }
 
 // @inline
-export function directedCost(a: i32, b: i32): i32 {
+function directedCost(a: i32, b: i32): i32 {
   if (((a ^ b) & 1) == 0) return NEVER;
   return (a & 1) != 0 ? rows[a >> 1][b >> 1] : rows[b >> 1][a >> 1];
 }

@@ -13,6 +13,7 @@
 import { n } from "../instance/costs";
 import { loadInts, storeInts } from "../lanes";
 import { copyInts, fillInts, Ints, newInts, NO_INTS } from "../platform";
+import { swapSides } from "../tour/edges";
 
 /** Room for the cuts between two chances to rewrite the slots. */
 export const SPARE_PIECES: i32 = 2048;
@@ -107,21 +108,6 @@ export function compact(edges: Ints): void {
   }
   writeOrder(spareSlots, false);
   fillSlots(spareSlots, 0, n);
-}
-
-// @inline
-function swapSides(edges: Ints, half: i32): void {
-  if (ASC_FEATURE_SIMD) {
-    const both = loadInts(edges, half);
-    storeInts(edges, half, v128.shuffle<i32>(both, both, 2, 3, 0, 1));
-  } else {
-    const city = edges[half];
-    const gain = edges[half + 1];
-    edges[half] = edges[half + 2];
-    edges[half + 1] = edges[half + 3];
-    edges[half + 2] = city;
-    edges[half + 3] = gain;
-  }
 }
 
 /** Reverses the cities from `first` to `last`, whose places are given and in that order. */
